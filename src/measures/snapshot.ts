@@ -1,0 +1,55 @@
+/** What is reported at one time. The keys are those of `run --json`. */
+export interface Snapshot {
+  readonly hours: number;
+  /** Null while no soil has gained `frontThreshold`. */
+  readonly front: Front | null;
+  readonly moments: Moments;
+  readonly water: WaterBudget;
+  readonly probes: readonly ProbeReading[];
+}
+
+export interface Front {
+  readonly radiusCm: number;
+  readonly topCm: number;
+  readonly bottomCm: number;
+  readonly pondRadiusCm: number;
+}
+
+/** Weighted by the gain in water content; all zero while there is none. */
+export interface Moments {
+  readonly centroidDepthCm: number;
+  readonly sigmaXCm: number;
+  readonly sigmaZCm: number;
+}
+
+/** Cumulative since the start. */
+export interface WaterBudget {
+  readonly unit: 'L' | 'L/m';
+  readonly applied: number;
+  readonly stored: number;
+  readonly drained: number;
+  readonly evaporated: number;
+  readonly transpired: number;
+  readonly runoff: number;
+  readonly error: number;
+}
+
+export interface ProbeReading {
+  readonly xCm: number;
+  readonly depthCm: number;
+  readonly waterContent: number;
+  readonly headCm: number;
+}
+
+/** The state of the soil at one time. Values run along x first: index = row · xCm.length + column. */
+export interface Field {
+  readonly hours: number;
+  /** Column centres, ascending. The first is half a cell from the axis. */
+  readonly xCm: Float64Array;
+  /** Rows, ascending from the surface (0) to the base. They are not always evenly spaced. */
+  readonly depthCm: Float64Array;
+  readonly waterContent: Float64Array;
+  /** Water content less that at the start. */
+  readonly gain: Float64Array;
+  readonly headCm: Float64Array;
+}

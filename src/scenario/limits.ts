@@ -1,0 +1,11 @@
+/** Sizes past which a scenario is refused at once, rather than left to exhaust time or memory. */
+export const MAX_CELLS = 4_000_000;
+export const MAX_HOURS = 5 * 365.25 * 24;
+export const MAX_FILE_BYTES = 1_000_000;
+export const MAX_LAYERS = 50;
+export const MAX_EMITTERS = 8;
+export const MAX_PULSES = 100_000;
+export const MAX_REPORT_TIMES = 2000;
+export const MAX_PROBES = 1000;
+/** Cells times report times: every reported field is held in memory. */
+export const MAX_REPORTED_VALUES = 100_000_000;

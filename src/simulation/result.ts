@@ -1,0 +1,37 @@
+import type { Field, Snapshot } from '../measures/snapshot';
+import type { Domain, Scenario } from '../scenario/scenario';
+
+export type BackendChoice = 'auto' | 'webgpu' | 'cpu';
+
+export interface SimulateOptions {
+  /** A backend asked for by name is used, or the run fails. The default is `auto`. */
+  readonly backend?: BackendChoice;
+  /** Called now and then with the fraction done, from 0 to 1. */
+  readonly onProgress?: (fraction: number) => void;
+  /** Stops the run; the promise then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+/** The document that `run --json` prints. */
+export interface RunResult {
+  readonly version: 1;
+  readonly backend: { readonly name: 'webgpu' | 'cpu'; readonly adapter: string };
+  readonly solver: {
+    readonly seconds: number;
+    readonly steps: number;
+    readonly iterations: number;
+    readonly cells: number;
+  };
+  /** The domain that was used, whether given or chosen. */
+  readonly domain: { readonly widthCm: number; readonly depthCm: number; readonly cellCm: number };
+  readonly warnings: readonly string[];
+  readonly snapshots: readonly Snapshot[];
+}
+
+export interface Simulation {
+  readonly scenario: Scenario;
+  readonly domain: Domain;
+  readonly result: RunResult;
+  /** One for each snapshot. */
+  readonly fields: readonly Field[];
+}
