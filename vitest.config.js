@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    // Dawn reads its driver from the process's environment, which threads do not pass on.
+    pool: 'forks',
+    maxWorkers: 2,
+    // Whole runs on a software adapter are slow; the limit is only there to end a hang.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+  },
+});
