@@ -1,0 +1,134 @@
+import { max, min, range } from 'd3-array';
+import type { Field, Snapshot } from '../measures/snapshot';
+import type { Simulation } from '../simulation/result';
+import { bulbPanel, type Frame, type FrontLine, isInView } from './bulb-panel';
+import { barrierSymbol, EMITTER, haloed, layerSymbol, pondSymbol, PROBE } from './bulb-symbols';
+import { bulbView } from './bulb-view';
+import { colourBar } from './colour-bar';
+import { type ColourScale, timeColours, wetnessScale } from './colour-scale';
+import { traceLines } from './contours';
+import { describeScenario } from './describe';
+import { formatHours } from './format';
+import { legend, type LegendEntry } from './legend';
+import { layOutPanels } from './panel-layout';
+import { type Raster, resample, type View } from './sample-field';
+import { type Attributes, FONT_SIZE, MUTED_INK, svgDocument, text, translate } from './svg';
+import { wrapText } from './text-layout';
+
+const MOST_PANELS = 4;
+/** One more front between each pair of panels. */
+const MOST_FRONTS = 2 * MOST_PANELS - 1;
+/** Fields are resampled this many pixels apart, which bounds the file's size whatever the grid. */
+const SAMPLE_PIXELS = 1.5;
+/** The colour scale spans at least this much water content, so that it does not magnify noise. */
+const LEAST_SPAN = 0.05;
+const MARGIN = 20;
+const MOST_PANELS_WIDTH = 860;
+const LEAST_WIDTH = 560;
+const BAR_WIDTH = 90;
+
+interface Block {
+  readonly markup: string;
+  readonly height: number;
+}
+
+/** The bulb in cross-section as an SVG document: true to scale, with a panel for each of up to four report times. */
+export function bulbPicture(simulation: Simulation): string {
+  const { scenario, fields, result } = simulation;
+  const view = bulbView(simulation);
+  const traced = spread(range(fields.length), MOST_FRONTS);
+  const drawn = spread(traced, MOST_PANELS);
+  const layout = layOutPanels(drawn.length, view, MOST_PANELS_WIDTH);
+  const { pixelsPerCm, corners } = layout;
+
+  const rasters = drawn.map((time) => rasterise(fields[time], 'waterContent', view, pixelsPerCm));
+  const frame: Frame = { scenario, view, pixelsPerCm, colours: scaleFor(rasters) };
+  const fronts = timeColours(traced.length).map((colour, index): FrontLine => {
+    const { hours, front } = result.snapshots[traced[index]];
+    const gain = rasterise(fields[traced[index]], 'gain', view, pixelsPerCm);
+    return { hours, colour, lines: front === null ? [] : traceLines(gain, scenario.report.frontThreshold) };
+  });
+  const snapshots = drawn.map((time) => result.snapshots[time]);
+  const panels = corners.map(({ x, y }, index) =>
+    translate(x, y, bulbPanel(frame, snapshots[index], rasters[index], fronts)),
+  );
+  const barHeight = Math.max(200, layout.panelHeight);
+  const bar = translate(
+    layout.width + 12,
+    corners[0].y,
+    colourBar(frame.colours, barHeight, 'Water content (cm³/cm³)'),
+  );
+
+  const width = Math.max(LEAST_WIDTH, layout.width + BAR_WIDTH);
+  const figure = translate((width - layout.width - BAR_WIDTH) / 2, 0, ...panels, bar);
+  return page(width, scenario.name, [
+    paragraph(scenario.name, width, 18, { 'font-weight': 'bold' }),
+    paragraph(describeScenario(scenario), width, FONT_SIZE + 1, { fill: MUTED_INK }),
+    { markup: figure, height: Math.max(layout.height, corners[0].y + barHeight + 12) },
+    legend(legendEntries(frame, snapshots, fronts), width),
+    paragraph(footnote(simulation, drawn.length), width, FONT_SIZE - 1, { fill: MUTED_INK }),
+  ]);
+}
+
+/** At most `count` items, evenly spread, with the first and the last among them. */
+function spread(items: readonly number[], count: number): readonly number[] {
+  if (items.length <= count) return items;
+  return range(count).map((index) => items[Math.round((index * (items.length - 1)) / (count - 1))]);
+}
+
+function rasterise(field: Field, quantity: 'waterContent' | 'gain', view: View, pixelsPerCm: number): Raster {
+  const intervals = (cm: number): number => Math.ceil((cm * pixelsPerCm) / SAMPLE_PIXELS);
+  return resample(field, field[quantity], view, 2 * intervals(view.halfWidth) + 1, intervals(view.depth) + 1);
+}
+
+function scaleFor(rasters: readonly Raster[]): ColourScale {
+  const least = min(rasters, ({ values }) => min(values)) ?? 0;
+  const most = max(rasters, ({ values }) => max(values)) ?? 0;
+  return wetnessScale(least, Math.max(most, least + LEAST_SPAN));
+}
+
+function legendEntries(
+  { scenario, view }: Frame,
+  snapshots: readonly Snapshot[],
+  fronts: readonly FrontLine[],
+): LegendEntry[] {
+  const { barrier, layers, report, emitters } = scenario;
+  const entries = fronts
+    .filter(({ lines }) => lines.length > 0)
+    .map(({ hours, colour }) => ({ symbol: haloed('M-12,0H12', colour, 2), label: `Front at ${formatHours(hours)}` }));
+  if (emitters.length > 0) entries.push({ symbol: EMITTER, label: 'Emitter' });
+  if (snapshots.some(({ front }) => front !== null && front.pondRadiusCm > 0))
+    entries.push({ symbol: pondSymbol(22), label: 'Pond' });
+  if (barrier !== undefined && barrier.width > 0 && barrier.depth <= view.depth)
+    entries.push({ symbol: barrierSymbol(22), label: 'Barrier' });
+  if (layers[0].to < view.depth) entries.push({ symbol: layerSymbol(26), label: 'Layer boundary' });
+  if (report.probes.some((probe) => isInView(view, probe))) entries.push({ symbol: PROBE, label: 'Probe' });
+  return entries;
+}
+
+function footnote({ scenario, fields }: Simulation, panelCount: number): string {
+  const sentences = [`The front encloses soil that has gained ${scenario.report.frontThreshold} cm³/cm³ or more.`];
+  if (panelCount > 1) sentences.push('Earlier fronts are dashed.');
+  if (panelCount < fields.length) sentences.push(`The panels show ${panelCount} of ${fields.length} report times.`);
+  return sentences.join(' ');
+}
+
+function paragraph(words: string, width: number, fontSize: number, attributes: Attributes): Block {
+  const boldness = 'font-weight' in attributes ? 1.14 : 1;
+  const lines = wrapText(words, fontSize * boldness, width, 2);
+  const leading = 1.35 * fontSize;
+  const markup = lines.map((line, row) =>
+    text(0, fontSize + row * leading, line, { 'font-size': fontSize, ...attributes }),
+  );
+  return { markup: markup.join(''), height: lines.length * leading };
+}
+
+function page(width: number, title: string, blocks: readonly Block[]): string {
+  let y = MARGIN;
+  const placed = blocks.map(({ markup, height }) => {
+    const top = y;
+    y += height + 4;
+    return translate(MARGIN, top, markup);
+  });
+  return svgDocument(Math.ceil(width + 2 * MARGIN), Math.ceil(y + MARGIN - 8), title, ...placed);
+}

@@ -1,0 +1,46 @@
+import { greatest } from 'd3-array';
+import type { View } from './sample-field';
+
+/** Room around a panel for its caption and axes, in pixels. */
+const GUTTER = { left: 56, right: 14, top: 50, bottom: 50 };
+/** A narrow panel still needs this much for its caption. */
+const LEAST_WIDTH = 140;
+const MOST_PANEL_HEIGHT = 460;
+const MOST_HEIGHT = 860;
+
+export interface PanelLayout {
+  readonly pixelsPerCm: number;
+  readonly panelHeight: number;
+  /** The top left corner of each panel's soil. */
+  readonly corners: readonly { readonly x: number; readonly y: number }[];
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Arranges equal panels in a row, a column or a square, whichever draws them largest within the width. */
+export function layOutPanels(count: number, view: View, mostWidth: number): PanelLayout {
+  const scaleWith = (columns: number): number => {
+    const height = Math.min(MOST_PANEL_HEIGHT, MOST_HEIGHT / Math.ceil(count / columns) - GUTTER.top - GUTTER.bottom);
+    return Math.min((mostWidth / columns - GUTTER.left - GUTTER.right) / (2 * view.halfWidth), height / view.depth);
+  };
+  // A single row is the easiest to read, so another shape must be clearly larger to win.
+  const shapes = [count, Math.ceil(Math.sqrt(count)), 1];
+  const columns = greatest(shapes, (across: number) => scaleWith(across) * (across === count ? 1.35 : 1)) ?? count;
+  const pixelsPerCm = scaleWith(columns);
+  const panelWidth = 2 * view.halfWidth * pixelsPerCm;
+  const panelHeight = view.depth * pixelsPerCm;
+  const inset = Math.max(0, (LEAST_WIDTH - panelWidth) / 2);
+  const slotWidth = GUTTER.left + panelWidth + 2 * inset + GUTTER.right;
+  const slotHeight = GUTTER.top + panelHeight + GUTTER.bottom;
+  const corners = Array.from({ length: count }, (_, index) => ({
+    x: (index % columns) * slotWidth + GUTTER.left + inset,
+    y: Math.floor(index / columns) * slotHeight + GUTTER.top,
+  }));
+  return {
+    pixelsPerCm,
+    panelHeight,
+    corners,
+    width: columns * slotWidth,
+    height: Math.ceil(count / columns) * slotHeight,
+  };
+}
