@@ -1,0 +1,37 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { MAX_FILE_BYTES } from '../scenario/limits';
+import { parseScenario } from '../scenario/parse';
+import type { Scenario } from '../scenario/scenario';
+import { InputError } from '../units/input-error';
+import { describeSystemError } from './system-error';
+
+/** Reads and checks a scenario file, with `KEY=VALUE` overrides. */
+export function readScenario(file: string, set: readonly string[]): Scenario {
+  const bytes = readStart(file, MAX_FILE_BYTES + 1);
+  if (bytes.length > MAX_FILE_BYTES) {
+    throw new InputError(`${file}: the file is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB for a scenario.`);
+  }
+  return parseScenario(bytes, { file, set });
+}
+
+/** Counts bytes as they come, since a pipe has no size to ask for. */
+function readStart(file: string, limit: number): Uint8Array {
+  const bytes = new Uint8Array(limit);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, 'r');
+    let length = 0;
+    let count: number;
+    do {
+      count = readSync(descriptor, bytes, length, limit - length, null);
+      length += count;
+    } while (count > 0 && length < limit);
+    return bytes.subarray(0, length);
+  } catch (error) {
+    throw new InputError(
+      `${file}: cannot read the scenario: ${describeSystemError(error)}. Give the path of a YAML or JSON file.`,
+    );
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

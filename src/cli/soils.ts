@@ -1,0 +1,17 @@
+import type { Command } from 'commander';
+import { soilBlock, soilTable } from '../report/soil-table';
+import { CATALOGUE } from '../soil/catalogue';
+import { jsonText } from './terminal';
+
+export function addSoilsCommand(program: Command): void {
+  program
+    .command('soils')
+    .description('list the soil catalogue, with its sources')
+    .option('--json', 'print the catalogue as JSON')
+    .action(listSoils);
+}
+
+function listSoils({ json = false }: { readonly json?: boolean }): void {
+  const soils = CATALOGUE.map((entry) => ({ ...entry, soil: soilBlock(entry.soil) }));
+  process.stdout.write(json ? jsonText({ version: 1, soils }) : soilTable(CATALOGUE));
+}

@@ -1,0 +1,7 @@
+export { parseScenario } from './scenario/parse';
+export { simulate } from './simulation/simulate';
+export { InputError } from './units/input-error';
+
+export type { Field, Snapshot } from './measures/snapshot';
+export type { Scenario } from './scenario/scenario';
+export type { RunResult, SimulateOptions, Simulation } from './simulation/result';
