@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/gpu.ts'],
     // Dawn reads its driver from the process's environment, which threads do not pass on.
     pool: 'forks',
     maxWorkers: 2,
