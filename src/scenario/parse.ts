@@ -1,0 +1,82 @@
+import { decodeText } from '../units/decode-text';
+import { assemble } from './assemble';
+import { Findings } from './findings';
+import { MAX_FILE_BYTES } from './limits';
+import { applyOverrides, overrideAt, parseOverride } from './overrides';
+import type { Scenario, ScenarioSource } from './scenario';
+import { ScenarioError, type KeyPath, type Mistake, type ScenarioProblem } from './scenario-error';
+import { scenarioSchema } from './schema/file';
+import { readYaml, type YamlDocument } from './yaml-document';
+
+export { ScenarioError, type ScenarioProblem };
+
+export interface ParseOptions {
+  /** Named in messages, and the scenario's name if it has none. */
+  readonly file?: string;
+  /** `KEY=VALUE` overrides with dotted paths, applied in order. */
+  readonly set?: readonly string[];
+}
+
+/** Tracing a mistake to its line searches the document, so a hopeless file has only its first ones traced. */
+const MOST_PROBLEMS = 100;
+
+function nameFromFile(file: string | undefined): string {
+  return (
+    file
+      ?.split(/[\\/]/)
+      .at(-1)
+      ?.replace(/\.\w+$/, '') || 'Untitled scenario'
+  );
+}
+
+function check(written: unknown, { file, set = [] }: ParseOptions, locate?: YamlDocument['locate']): Scenario {
+  const overrides = set.map(parseOverride);
+  const source = applyOverrides(written, overrides);
+
+  function refuse(mistakes: readonly Mistake[]): never {
+    const problems = mistakes.slice(0, MOST_PROBLEMS).map(({ path, message }): ScenarioProblem => {
+      const override = overrideAt(overrides, path);
+      return { ...(override ? { override: override.text } : locate?.(path)), key: path.join('.'), message };
+    });
+    throw new ScenarioError(
+      problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+      file,
+    );
+  }
+
+  const parsed = scenarioSchema.safeParse(source);
+  if (!parsed.success) refuse(parsed.error.issues.map(({ path, message }) => ({ path: path as KeyPath, message })));
+  const findings = new Findings();
+  const scenario = assemble(parsed.data, findings);
+  if (findings.mistakes.length > 0) refuse(findings.mistakes);
+  return {
+    name: parsed.data.name || nameFromFile(file),
+    ...scenario,
+    warnings: findings.warnings,
+    source: source as ScenarioSource,
+  };
+}
+
+/** Checks a scenario given as plain data, in the shape of the file. Throws a ScenarioError. */
+export function scenarioFromSource(source: unknown, options: ParseOptions = {}): Scenario {
+  return check(source, options);
+}
+
+function isTooLarge(input: string | Uint8Array): boolean {
+  if (input.length > MAX_FILE_BYTES) return true;
+  return typeof input === 'string' && new TextEncoder().encode(input).length > MAX_FILE_BYTES;
+}
+
+/** Reads and checks a scenario file, YAML or JSON. Throws a ScenarioError. */
+export function parseScenario(input: string | Uint8Array, options: ParseOptions = {}): Scenario {
+  function refuse(message: string): never {
+    throw new ScenarioError([{ key: '', message }], options.file);
+  }
+  if (isTooLarge(input)) refuse(`the file is larger than ${MAX_FILE_BYTES / 1e6} MB, the limit for a scenario`);
+  const text = decodeText(input);
+  if (text.includes('\0')) refuse('this is not a text file. A scenario is YAML or JSON');
+  const { data, problems, locate } = readYaml(text);
+  if (problems.length > 0) throw new ScenarioError(problems, options.file);
+  if (data === null && !options.set?.length) refuse('the file is empty. A scenario needs a soil and emitters');
+  return check(data, options, locate);
+}

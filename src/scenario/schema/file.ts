@@ -1,0 +1,71 @@
+import * as z from 'zod';
+import { InputError } from '../../units/input-error';
+import { valueAt } from '../spelling';
+import { emittersSchema } from './emitters';
+import { initialSchema } from './initial';
+import { reportSchema } from './report';
+import { soilSchema } from './soil';
+import { choice, reject, section, unexpected } from './structure';
+import { depth, notNegative, plainNumber, positive, quantity, scalar, withinReach } from './values';
+
+const VERSION = 1;
+const LONGEST_NAME = 200;
+
+function readName(input: unknown): string {
+  if (typeof input === 'object') throw new InputError(`${unexpected(input, 'text')}. Put the name in quotes`);
+  const name = String(input)
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+  if (name.length > LONGEST_NAME) throw new InputError(`has ${name.length} characters; the limit is ${LONGEST_NAME}`);
+  return name;
+}
+
+const extent = quantity('length', positive, withinReach).optional();
+
+const domain = section(
+  {
+    width: extent.describe('The radius, or half the lateral spacing.'),
+    depth: extent.describe('Depth of the bottom.'),
+    cell: extent.describe('Side of a grid cell.'),
+  },
+  '{ width: 60 cm, depth: 100 cm, cell: 1 cm }',
+);
+
+const barrier = section(
+  {
+    depth: depth().describe('Depth of the sheet.'),
+    width: quantity('length', notNegative, withinReach).describe('Full width, or diameter.'),
+  },
+  '{ depth: 40 cm, width: 50 cm }',
+);
+
+const file = section(
+  {
+    version: plainNumber((version) => (version === VERSION ? undefined : `must be ${VERSION}`))
+      .optional()
+      .describe('Version of the file format.'),
+    name: scalar('text', readName).optional().describe('Title of tables and pictures.'),
+    geometry: choice(['axisymmetric', 'planar']).optional().describe('One dripper (the default), or a line source.'),
+    domain: domain.optional().describe('The block of soil. What is left out is chosen to fit the bulb.'),
+    soil: soilSchema.describe('A catalogue name, parameters, or a list of layers from the top down.'),
+    initial: initialSchema
+      .optional()
+      .describe('Moisture at the start. By default, half of the available water is used.'),
+    emitters: emittersSchema.optional().describe('Two entries make a double lateral.'),
+    barrier: barrier.optional().describe('An impermeable sheet, centred on the axis.'),
+    bottom: choice(['free drainage']).optional().describe('The lower edge of the domain.'),
+    side: choice(['no flow']).optional().describe('The outer edge of the domain.'),
+    report: reportSchema.optional().describe('What to report, and when.'),
+  },
+  '"soil: sandy loam" and "emitters:", each on its own line',
+);
+
+/** The one schema: each key on its own, in cm and hours. A newer file is refused before its new keys can confuse. */
+export const scenarioSchema = z.preprocess((input, context) => {
+  const version = valueAt(input, 'version');
+  if (typeof version === 'object' || !(Number(version) > VERSION)) return input;
+  const message = `this file is version ${Number(version)}, but this Dripfront reads version ${VERSION}. Update Dripfront`;
+  return reject(context, message, ['version']);
+}, file);
+
+export type WrittenScenario = z.output<typeof file>;

@@ -1,0 +1,30 @@
+import { brief } from '../findings';
+import type { InitialState } from '../scenario';
+import { reject, section } from './structure';
+import { depth, quantity, waterContent, type Rule } from './values';
+
+/** pF 7. */
+const OVEN_DRY_HEAD = -1e7;
+
+const unsaturated: Rule = (head) => {
+  if (head < OVEN_DRY_HEAD) return 'is drier than oven-dry soil (pF 7). Check the unit';
+  if (head <= 0) return undefined;
+  return `is positive, which means flooded soil. For a suction write it with a minus sign (${brief(-head)} cm); for groundwater use waterTable`;
+};
+
+export const initialSchema = section(
+  {
+    head: quantity('head', unsaturated).optional().describe('The same pressure head everywhere; negative.'),
+    waterContent: waterContent().optional().describe('The same water content everywhere.'),
+    waterTable: depth().optional().describe('Depth of a water table with which the soil is at rest.'),
+  },
+  '{ head: -200 cm }',
+).transform(({ head, waterContent, waterTable }, context): InitialState => {
+  const states: InitialState[] = [];
+  if (head !== undefined) states.push({ kind: 'head', head });
+  if (waterContent !== undefined) states.push({ kind: 'waterContent', waterContent });
+  if (waterTable !== undefined) states.push({ kind: 'waterTable', depth: waterTable });
+  if (states.length === 1) return states[0];
+  const found = states.map(({ kind }) => kind).join(' and ') || 'nothing';
+  return reject(context, `gives ${found}. Give exactly one of head, waterContent and waterTable`);
+});

@@ -1,0 +1,26 @@
+import { MAX_PROBES, MAX_REPORT_TIMES } from '../limits';
+import { listOf, section } from './structure';
+import { depth, notNegative, positive, quantity, waterContent, withinReach, withinTimeLimit } from './values';
+
+const probe = section(
+  {
+    x: quantity('length', notNegative, withinReach).describe('Distance from the axis.'),
+    depth: depth().describe('Depth below the surface.'),
+  },
+  '{ x: 10 cm, depth: 20 cm }',
+);
+
+export const reportSchema = section(
+  {
+    times: listOf(quantity('time', notNegative, withinTimeLimit), MAX_REPORT_TIMES, 'times')
+      .optional()
+      .describe('By default, the end of watering and a day after its start.'),
+    frontThreshold: waterContent(positive)
+      .optional()
+      .describe('The gain in water content that marks the front; 0.02 by default.'),
+    probes: listOf(probe, MAX_PROBES, 'probes')
+      .optional()
+      .describe('Points at which to report water content and head.'),
+  },
+  '{ times: [6 h, 24 h] }',
+);

@@ -1,0 +1,120 @@
+import * as z from 'zod';
+import type { ConductivityModel, SoilParameters } from '../../soil/parameters';
+import { brief } from '../findings';
+import { didYouMean, fold, valueAt } from '../spelling';
+import { choice, oneOf, reject, section, unexpected } from './structure';
+import { plainNumber, positive, quantity, waterContent, type Rule } from './values';
+
+const DEFAULT_CONNECTIVITY: Record<ConductivityModel, number> = { Mualem: 0.5, Burdine: 2 };
+
+const notLogarithm: Rule = (value) =>
+  value > 0 ? undefined : 'must be above zero. If it is a log10 value, as Rosetta prints, give 10 to that power';
+
+function between(least: number, most: number, unit = ''): Rule {
+  return (value) =>
+    value >= least && value <= most
+      ? undefined
+      : `is outside the range of soils, ${least} to ${most}${unit && ` ${unit}. Check the unit`}`;
+}
+
+const aboveOne: Rule = (n) => {
+  if (n > 1) return undefined;
+  const hint = n > 0 && n < 1 ? `. If it is log10 n, as Rosetta prints, write ${brief(10 ** n)}` : '';
+  return `must be above 1${hint}`;
+};
+
+const common = {
+  thetaR: waterContent().describe('Residual water content.'),
+  thetaS: waterContent(positive).describe('Saturated water content.'),
+  ks: quantity('rate', notLogarithm, between(1e-9, 1e6, 'cm/h')).describe('Saturated conductivity.'),
+};
+const alpha = quantity('inverseLength', notLogarithm, between(1e-6, 100, '1/cm')).describe(
+  'Inverse of the head scale.',
+);
+const l = plainNumber(between(-100, 100)).optional().describe('Pore connectivity: 0.5 with Mualem, 2 with Burdine.');
+const conductivity = choice(['Mualem', 'Burdine']).optional();
+/** Tables print the air entry as a head or as a suction; it can only mean one thing. */
+const airEntryRange: Rule = (head) => between(0, 10_000, 'cm')(Math.abs(head));
+
+const vanGenuchten = section(
+  {
+    model: choice(['van Genuchten']).optional(),
+    ...common,
+    alpha,
+    n: plainNumber(aboveOne, between(1, 50)).describe('Above 1 with Mualem, above 2 with Burdine.'),
+    l,
+    conductivity: conductivity.describe('Mualem by default.'),
+    airEntry: quantity('head', airEntryRange)
+      .optional()
+      .describe('Head at which the soil starts to drain; 0 by default.'),
+  },
+  '{ model: van Genuchten, thetaR: 0.065, thetaS: 0.41, alpha: 0.075 1/cm, n: 1.89, ks: 106.1 cm/d }',
+).transform(({ conductivity = 'Mualem', l, airEntry, ...rest }): SoilParameters => ({
+  ...rest,
+  model: 'van Genuchten',
+  conductivity,
+  l: l ?? DEFAULT_CONNECTIVITY[conductivity],
+  airEntry: airEntry ? -Math.abs(airEntry) : 0,
+}));
+
+const notZero: Rule = (head) => (head === 0 ? 'must not be zero. Give a head such as -15 cm' : undefined);
+
+const brooksCorey = section(
+  {
+    model: choice(['Brooks-Corey']),
+    ...common,
+    airEntry: quantity('head', notZero, airEntryRange).describe('Head at which the soil starts to drain; either sign.'),
+    lambda: plainNumber(notLogarithm, between(0.01, 50)).describe('Pore-size distribution index.'),
+    l,
+    conductivity: conductivity.describe('Burdine by default.'),
+  },
+  '{ model: Brooks-Corey, thetaR: 0.041, thetaS: 0.412, airEntry: -14.66 cm, lambda: 0.322, ks: 2.59 cm/h }',
+).transform(({ conductivity = 'Burdine', l, airEntry, ...rest }): SoilParameters => ({
+  ...rest,
+  conductivity,
+  l: l ?? DEFAULT_CONNECTIVITY[conductivity],
+  airEntry: -Math.abs(airEntry),
+}));
+
+const gardner = section(
+  { model: choice(['Gardner']), ...common, alpha },
+  '{ model: Gardner, thetaR: 0.05, thetaS: 0.45, alpha: 0.04 1/cm, ks: 2 cm/h }',
+);
+
+/** In dry soil K goes as Se to the power l plus this. */
+function dryExponent(soil: Exclude<SoilParameters, { model: 'Gardner' }>): number {
+  const mualem = soil.conductivity === 'Mualem';
+  if (soil.model === 'Brooks-Corey') return (mualem ? 2 : 1) + 2 / soil.lambda;
+  return mualem ? 2 / (1 - 1 / soil.n) : 1 / (1 - 2 / soil.n);
+}
+
+function checkTogether(soil: SoilParameters, context: z.core.ParsePayload): SoilParameters {
+  if (soil.thetaR >= soil.thetaS) {
+    reject(context, `${soil.thetaR} must be below thetaS, which is ${soil.thetaS}. Are the two swapped?`, ['thetaR']);
+  }
+  if (soil.model === 'van Genuchten' && soil.conductivity === 'Burdine' && soil.n <= 2) {
+    reject(context, `${soil.n} must be above 2 with Burdine's conductivity. Use Mualem's for this soil`, ['n']);
+  } else if (soil.model !== 'Gardner' && soil.l <= -dryExponent(soil)) {
+    const least = brief(-dryExponent(soil));
+    reject(context, `with ${soil.l}, conductivity would not fall as this soil dries. Keep l above ${least}`, ['l']);
+  }
+  return soil;
+}
+
+const FORMS: Record<SoilParameters['model'], z.ZodType<SoilParameters>> = {
+  'van Genuchten': vanGenuchten,
+  'Brooks-Corey': brooksCorey,
+  Gardner: gardner,
+};
+const MODELS = Object.keys(FORMS) as SoilParameters['model'][];
+
+function pickModel(input: unknown): z.ZodType<SoilParameters> {
+  const written = valueAt(input, 'model') ?? 'van Genuchten';
+  const word = typeof written === 'string' ? written : '';
+  const name = MODELS.find((candidate) => fold(candidate) === fold(word));
+  if (name) return FORMS[name];
+  const message = `${unexpected(written, `one of ${MODELS.join(', ')}`)}.${didYouMean(word, MODELS)}`;
+  return z.unknown().transform((_, context) => reject(context, message, ['model']));
+}
+
+export const soilByParameters = oneOf(Object.values(FORMS), pickModel).transform(checkTogether);

@@ -1,0 +1,85 @@
+import * as z from 'zod';
+import { quote } from '../../units/quote';
+import type { KeyPath } from '../scenario-error';
+import { didYouMean, fold, isMapping } from '../spelling';
+
+const MOST_UNKNOWN_KEYS = 20;
+
+export function reject(context: z.core.ParsePayload, message: string, path: KeyPath = []): never {
+  context.issues.push({ code: 'custom', message, path: [...path], input: context.value });
+  return z.NEVER;
+}
+
+export function unexpected(value: unknown, expected: string): string {
+  return value === undefined ? `is missing. Give ${expected}` : `found ${quote(value)}; expected ${expected}`;
+}
+
+function unknownKey(key: string, value: unknown, keys: readonly string[]): string {
+  if (value === null && /^\d/.test(key)) {
+    return 'inside { } a comma ends the value. Write the number before this with a decimal point and no commas';
+  }
+  if (value === null && key.includes(':')) return 'a key needs a space after its colon';
+  return `unknown key ${quote(key)}.${didYouMean(key, keys)} The keys here are ${keys.join(', ')}`;
+}
+
+/** A set of known keys, read in any letter case. A key with no value counts as absent. */
+export function section<Shape extends z.ZodRawShape>(
+  shape: Shape,
+  example: string,
+): z.ZodType<z.output<z.ZodObject<Shape>>> {
+  const keys = Object.keys(shape);
+  const byFolded = new Map(keys.map((key) => [fold(key), key]));
+  const blank = Object.fromEntries(keys.map((key) => [key, undefined]));
+  return z.preprocess((input, context) => {
+    if (!isMapping(input)) return reject(context, unexpected(input, `keys, as in ${example}`));
+    // Absent keys are listed too, so that each value words its own "is missing".
+    const known: Record<string, unknown> = { ...blank };
+    for (const [written, value] of Object.entries(input)) {
+      const key = byFolded.get(fold(written));
+      if (key === undefined) reject(context, unknownKey(written, value, keys), [quote(written).slice(1, -1)]);
+      else if (known[key] !== undefined) reject(context, 'is given twice. Keep one', [key]);
+      else known[key] = value ?? undefined;
+      if (context.issues.length >= MOST_UNKNOWN_KEYS) break;
+    }
+    return known;
+  }, z.strictObject(shape));
+}
+
+/** A list, refused unread if it is too long. A single entry needs no brackets. */
+export function listOf<Item>(item: z.ZodType<Item>, most: number, noun: string): z.ZodType<Item[]> {
+  return z.preprocess((input, context) => {
+    const list: unknown[] = Array.isArray(input) ? input : [input];
+    return list.length > most ? reject(context, `has ${list.length} ${noun}; the limit is ${most}`) : list;
+  }, z.array(item).max(most));
+}
+
+/** One of several forms. Unlike a union, it reports the mistakes of only the form that the user was writing. */
+export function oneOf<Output>(
+  forms: readonly z.ZodType<Output>[],
+  pick: (input: unknown) => z.ZodType<Output>,
+): z.ZodType<Output> {
+  return z
+    .unknown()
+    .transform((input, context) => {
+      const result = pick(input).safeParse(input);
+      if (result.success) return result.data;
+      for (const { message, path } of result.error.issues) reject(context, message, path as KeyPath);
+      return z.NEVER;
+    })
+    .meta({
+      // A getter, so that the work is done only when a JSON Schema is asked for.
+      get anyOf() {
+        return forms.map((form) => ({ ...z.toJSONSchema(form, { io: 'input' }), $schema: undefined }));
+      },
+    });
+}
+
+/** One of a few phrases, in any letter case. */
+export function choice<const Name extends string>(names: readonly [Name, ...Name[]]): z.ZodType<Name> {
+  const listed = names.map((name) => `"${name}"`).join(' or ');
+  return z.preprocess((input, context) => {
+    if (typeof input !== 'string') return reject(context, unexpected(input, listed));
+    const name = names.find((candidate) => fold(candidate) === fold(input));
+    return name ?? reject(context, `${unexpected(input, listed)}.${didYouMean(input, names)}`);
+  }, z.enum(names));
+}

@@ -1,0 +1,74 @@
+import * as z from 'zod';
+import { InputError } from '../../units/input-error';
+import { parseNumber } from '../../units/number';
+import { describeKinds, parseQuantity, tidy, type QuantityKind } from '../../units/quantity';
+import { quote } from '../../units/quote';
+import { MAX_HOURS } from '../limits';
+import { reject, unexpected } from './structure';
+
+/** Says what is wrong with a value, in words that follow the value itself; undefined if nothing is. */
+export type Rule = (value: number) => string | undefined;
+
+export const positive: Rule = (value) => (value > 0 ? undefined : 'must be above zero');
+export const notNegative: Rule = (value) => (value >= 0 ? undefined : 'must not be negative');
+
+/** A kilometre: far beyond any bulb, so that a larger figure is a slip. */
+const LONGEST_LENGTH = 100_000;
+
+export const withinReach: Rule = (value) => (value <= LONGEST_LENGTH ? undefined : 'is beyond the limit of 1 km');
+export const withinTimeLimit: Rule = (value) => (value <= MAX_HOURS ? undefined : 'is beyond the limit of 5 years');
+
+/** A single value, turned into its meaning by a function that throws an InputError. */
+export function scalar<Output>(
+  expected: string,
+  read: (input: unknown) => Output,
+  type: string | string[] = 'string',
+): z.ZodType<Output> {
+  return z
+    .unknown()
+    .transform((input, context) => {
+      if (input === undefined) return reject(context, unexpected(input, expected));
+      try {
+        return read(input);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        return reject(context, error.message);
+      }
+    })
+    .meta({ type });
+}
+
+export function obeying(rules: readonly Rule[], value: number, input: unknown): number {
+  for (const rule of rules) {
+    const complaint = rule(value);
+    if (complaint) throw new InputError(`${quote(input)} ${complaint}`);
+  }
+  return value;
+}
+
+export function quantity(kind: QuantityKind, ...rules: Rule[]): z.ZodType<number> {
+  return scalar(describeKinds([kind]), (input) => obeying(rules, parseQuantity(input, kind), input));
+}
+
+export function plainNumber(...rules: Rule[]): z.ZodType<number> {
+  return scalar('a number', (input) => obeying(rules, parseNumber(input), input), 'number');
+}
+
+export function depth(): z.ZodType<number> {
+  const downward: Rule = (value) => (value >= 0 ? undefined : 'is above the surface. Depth is positive downward');
+  return quantity('length', downward, withinReach);
+}
+
+/** Volumetric: a plain fraction, or a share with its unit. */
+export function waterContent(...rules: Rule[]): z.ZodType<number> {
+  function read(input: unknown): number {
+    const hasUnit = typeof input === 'string' && /[%a-df-z]/i.test(input);
+    const value = hasUnit ? parseQuantity(input, 'fraction') : parseNumber(input);
+    if (!hasUnit && value > 1 && value <= 100) {
+      throw new InputError(`${value} looks like per cent. Write ${tidy(value / 100)} or "${value} %"`);
+    }
+    const fraction: Rule = (share) => (share >= 0 && share <= 1 ? undefined : 'must lie between 0 and 1');
+    return obeying([fraction, ...rules], value, input);
+  }
+  return scalar('a water content, such as 0.25', read, ['number', 'string']);
+}
