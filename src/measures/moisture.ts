@@ -1,0 +1,110 @@
+import { areaBeyond } from '../problem/grid';
+import type { Problem } from '../problem/problem';
+import { soilOfRow } from '../problem/profile';
+import type { RowSoil } from '../soil/row-soil';
+import { lookUp, SATURATED } from '../soil/table';
+import type { SoilState } from '../solver/solver';
+import type { Field } from './snapshot';
+
+/** A solver's state read as water: what every measure starts from. */
+export class Moisture {
+  /** The window's size. Its last column stands for all beyond it. */
+  readonly columns: number;
+  readonly rows: number;
+  /** The area of each of the window's columns. */
+  readonly area: Float64Array;
+  /** Water content less that at the start, over the window. */
+  readonly gain: Float64Array;
+
+  constructor(
+    readonly problem: Problem,
+    readonly state: SoilState,
+  ) {
+    const { columns, rows, wetness } = state;
+    this.columns = columns;
+    this.rows = rows;
+    this.area = problem.grid.area.slice(0, columns);
+    this.area[columns - 1] = areaBeyond(problem.grid, columns - 1);
+    this.gain = new Float64Array(columns * rows);
+    for (let row = 0, node = 0; row < rows; row++) {
+      const soil = soilOfRow(problem.profile, row);
+      const atStart = waterContentOf(soil, problem.initial[row]);
+      for (let column = 0; column < columns; column++, node++) {
+        this.gain[node] = waterContentOf(soil, wetness[node]) - atStart;
+      }
+    }
+  }
+
+  /** The gain that the emitters alone have made: less what the far soil has gained by rain or by settling. */
+  withoutBackground(): Moisture {
+    const { columns, rows } = this;
+    // Once the window is as wide as the grid, no column is known to be beyond the emitters' reach.
+    if (columns === this.problem.grid.columns) return this;
+    const bulb = new Moisture(this.problem, this.state);
+    for (let node = 0; node < columns * rows; node++)
+      bulb.gain[node] -= this.gain[node - (node % columns) + columns - 1];
+    return bulb;
+  }
+
+  /** At any node of the grid. */
+  wetnessAt(column: number, row: number): number {
+    if (row >= this.rows) return this.problem.initial[row];
+    return this.state.wetness[row * this.columns + Math.min(column, this.columns - 1)];
+  }
+
+  gainAt(column: number, row: number): number {
+    return row < this.rows ? this.gain[row * this.columns + Math.min(column, this.columns - 1)] : 0;
+  }
+
+  waterContentAt(column: number, row: number): number {
+    return waterContentOf(soilOfRow(this.problem.profile, row), this.wetnessAt(column, row));
+  }
+
+  headAt(column: number, row: number): number {
+    const { profile, initial, initialHead } = this.problem;
+    const wetness = this.wetnessAt(column, row);
+    // In soil too dry to hold any water, the wetness no longer tells the head.
+    const untouched = Math.abs(wetness - initial[row]) <= 1e-6 * initial[row] + 1e-30;
+    return untouched ? initialHead[row] : soilOfRow(profile, row).headAt(wetness);
+  }
+
+  /** The whole grid. Each array is made when it is first read, since the window may be a small part of it. */
+  field(): Field {
+    const { x, depth, columns, rows } = this.problem.grid;
+    const lazy = (valueAt: (column: number, row: number) => number): (() => Float64Array) => {
+      let values: Float64Array | undefined;
+      return () => {
+        if (values) return values;
+        values = new Float64Array(columns * rows);
+        for (let row = 0; row < rows; row++) {
+          const distinct = row < this.rows ? this.columns : 1;
+          for (let column = 0; column < distinct; column++) values[row * columns + column] = valueAt(column, row);
+          values.fill(values[row * columns + distinct - 1], row * columns + distinct, (row + 1) * columns);
+        }
+        return values;
+      };
+    };
+    const waterContent = lazy((column, row) => this.waterContentAt(column, row));
+    const gain = lazy((column, row) => this.gainAt(column, row));
+    const head = lazy((column, row) => this.headAt(column, row));
+    return {
+      hours: this.state.hours,
+      xCm: x,
+      depthCm: depth,
+      get waterContent() {
+        return waterContent();
+      },
+      get gain() {
+        return gain();
+      },
+      get headCm() {
+        return head();
+      },
+    };
+  }
+}
+
+function waterContentOf({ table, thickness, thetaR, thetaS }: RowSoil, wetness: number): number {
+  if (wetness >= SATURATED) return thetaS;
+  return Math.min(thetaS, thetaR + Math.max(0, lookUp(table, 'water', wetness)) / thickness);
+}

@@ -1,0 +1,36 @@
+import type { Point } from '../scenario/scenario';
+import { intervalOf } from '../soil/interpolate';
+import { waterContentAt } from '../soil/model';
+import type { Moisture } from './moisture';
+import type { ProbeReading } from './snapshot';
+
+/** Interpolates between the four nodes around a point, within the soil that the point lies in. */
+export function readProbe(moisture: Moisture, point: Point): ProbeReading {
+  const { grid, profile } = moisture.problem;
+  const [column, outward] = locate(grid.x, point.x);
+  const [row, share] = locate(grid.depth, point.depth);
+  const acrossBarrier = row === grid.barrierRow && grid.open[column] === 0;
+  const downward = acrossBarrier ? Math.round(share - 1e-9) : share;
+  const blend = (valueAt: (column: number, row: number) => number): number => {
+    const along = (j: number): number => (1 - outward) * valueAt(column, j) + outward * valueAt(column + 1, j);
+    return (1 - downward) * along(row) + downward * along(row + 1);
+  };
+
+  const soil = profile.soilBelow[row];
+  // A row on a layer boundary holds the mean of two soils, and only its head is common to both.
+  const isMixed = (j: number): boolean =>
+    j > 0 && j < grid.rows - 1 && profile.soilBelow[j - 1] !== profile.soilBelow[j];
+  return {
+    xCm: point.x,
+    depthCm: point.depth,
+    waterContent: blend((i, j) =>
+      isMixed(j) ? waterContentAt(soil, moisture.headAt(i, j)) : moisture.waterContentAt(i, j),
+    ),
+    headCm: blend((i, j) => moisture.headAt(i, j)),
+  };
+}
+
+function locate(nodes: Float64Array, position: number): [index: number, share: number] {
+  const i = intervalOf(nodes, position);
+  return [i, Math.min(1, Math.max(0, (position - nodes[i]) / (nodes[i + 1] - nodes[i])))];
+}

@@ -1,0 +1,88 @@
+import type { BrooksCoreyParameters, GardnerParameters, SoilParameters, VanGenuchtenParameters } from './parameters';
+
+/** What the rest of the program needs to know of any soil. Heads are in cm, conductivities in cm/h. */
+export interface SoilModel {
+  readonly thetaR: number;
+  readonly thetaS: number;
+  /** The soil is saturated at and above this head. */
+  readonly airEntry: number;
+  /** Effective saturation, from 0 to 1. */
+  saturation(head: number): number;
+  conductivity(head: number): number;
+}
+
+export function soilModel(soil: SoilParameters): SoilModel {
+  switch (soil.model) {
+    case 'van Genuchten':
+      return vanGenuchten(soil);
+    case 'Brooks-Corey':
+      return brooksCorey(soil);
+    case 'Gardner':
+      return gardner(soil);
+  }
+}
+
+export function waterContentAt(soil: SoilModel, head: number): number {
+  return soil.thetaR + (soil.thetaS - soil.thetaR) * soil.saturation(head);
+}
+
+/** Drier than any soil gets, cm. */
+export const DRIEST_HEAD = -1e9;
+
+export function headAtWaterContent(soil: SoilModel, waterContent: number): number {
+  if (waterContent >= soil.thetaS) return 0;
+  let wet = Math.log(1e-9);
+  let dry = Math.log(-DRIEST_HEAD);
+  for (let halving = 0; halving < 60; halving++) {
+    const middle = (wet + dry) / 2;
+    if (waterContentAt(soil, -Math.exp(middle)) > waterContent) wet = middle;
+    else dry = middle;
+  }
+  return -Math.exp(wet);
+}
+
+/** van Genuchten (1980); with an air entry, rescaled to saturate there (Ippisch, Vogel and Bastian 2006). */
+function vanGenuchten(soil: VanGenuchtenParameters): SoilModel {
+  const { thetaR, thetaS, alpha, n, l, ks, airEntry } = soil;
+  const mualem = soil.conductivity === 'Mualem';
+  const m = 1 - (mualem ? 1 : 2) / n;
+  const scaled = (head: number): number => (-alpha * head) ** n;
+  const logSaturation = (y: number): number => -m * Math.log1p(y);
+  // 1 − (1 − Se^(1/m))^m, written so that it keeps its digits in dry soil.
+  const poreIntegral = (y: number): number => -Math.expm1(-m * Math.log1p(1 / y));
+  const entry = Math.abs(scaled(airEntry));
+  const logAtEntry = logSaturation(entry);
+  const poresAtEntry = poreIntegral(entry);
+  return {
+    thetaR,
+    thetaS,
+    airEntry,
+    saturation: (head) => (head >= airEntry ? 1 : Math.exp(logSaturation(scaled(head)) - logAtEntry)),
+    conductivity(head) {
+      if (head >= airEntry) return ks;
+      const y = scaled(head);
+      const pores = poreIntegral(y) / poresAtEntry;
+      if (!(pores > 1e-150)) return 0;
+      return ks * Math.exp(l * (logSaturation(y) - logAtEntry)) * (mualem ? pores * pores : pores);
+    },
+  };
+}
+
+/** Brooks and Corey (1964). */
+function brooksCorey(soil: BrooksCoreyParameters): SoilModel {
+  const { thetaR, thetaS, airEntry, lambda, l, ks } = soil;
+  const exponent = 2 + lambda * (l + (soil.conductivity === 'Mualem' ? 2 : 1));
+  return {
+    thetaR,
+    thetaS,
+    airEntry,
+    saturation: (head) => (head >= airEntry ? 1 : (airEntry / head) ** lambda),
+    conductivity: (head) => (head >= airEntry ? ks : ks * (airEntry / head) ** exponent),
+  };
+}
+
+/** Gardner (1958), with a retention curve of the same shape, which makes Richards' equation linear. */
+function gardner({ thetaR, thetaS, alpha, ks }: GardnerParameters): SoilModel {
+  const saturation = (head: number): number => Math.exp(alpha * Math.min(head, 0));
+  return { thetaR, thetaS, airEntry: 0, saturation, conductivity: (head) => ks * saturation(head) };
+}

@@ -1,0 +1,52 @@
+/** The numerical constants of the scheme. Both backends read them from here. */
+export const SCHEME = {
+  /** A node has converged when its unbalanced water is under this share of its pore space. */
+  nodeTolerance: 3e-3,
+  /** Share of a node's vertical conductance that counts as pore space: saturated nodes have none to spare. */
+  conductanceAllowance: 0.1,
+  /** The unbalanced water of the whole grid, as a share of the water moved: in any step, and at a report time. */
+  balanceTolerance: 1e-3,
+  reportTolerance: 5e-5,
+
+  /** Largest change in an unsaturated node's wetness in one Newton update. */
+  largestUpdate: 0.3,
+  /** An update takes at most this share of the wetness, and `dryOvershoot` more, so that a node can be emptied. */
+  largestLoss: 0.8,
+  dryOvershoot: 1e-5,
+  /** A node that leaves saturation stops here, where the soil has storage for Newton to see. */
+  justUnsaturated: 1.98,
+  /** The storage of a node that is held at a bound: so large that no sweep moves it. */
+  heldStorage: 1e30,
+  /** Added to each diagonal, as a share of it: a sealed, saturated region has no storage to make it solvable. */
+  diagonalLift: 1e-7,
+
+  /** Iterations of plain ADI before the vertical sweep takes in coarse grids. */
+  plainIterations: 3,
+  /** Each plain iteration weights the other direction's diagonal this much less than the one before. */
+  shiftRatio: 0.25,
+  /** Iterations before a step is retried shorter. Each retry in a row is given this many more. */
+  mostIterations: 20,
+  /** A step that took more iterations than this is not followed by a longer one. */
+  easyIterations: 9,
+  retryFactor: 1 / 3,
+  mostRetries: 24,
+
+  /** Aim for the largest change in saturation in a step. */
+  saturationStep: 0.4,
+  /** Aim for the gap between a step and its extrapolated guess, as a share of the water moved. */
+  gapTolerance: 0.01,
+  /** With no watering to go by, errors are measured against this share of the water displaced so far. */
+  displacedShare: 0.3,
+  /** The yardstick for errors is never less than this depth of water, cm, over the first column. */
+  leastYardstick: 1e-3,
+  /** Bounds on the ratio of a step to the one before. Variable-step BDF2 is stable below 1 + √2. */
+  fastestGrowth: 2,
+  fastestShrink: 0.3,
+
+  /** A node is disturbed when its wetness is this far from that of the soil outside the window. */
+  disturbance: 1e-4,
+  /** A disturbance this large on the window's edge means that the step must be taken again in a wider one. */
+  overrun: 3e-3,
+  /** The margin around the disturbed soil grows by this share of its size. */
+  marginShare: 0.06,
+} as const;

@@ -1,0 +1,52 @@
+import { SCHEME } from '../constants';
+import { Account } from '../solver';
+import type { State, Step } from './state';
+
+/** Adds the emitters and the edges to the nodes' balances, and notes every flow into or out of the soil. */
+export function applyBoundaries(state: State, step: Step): void {
+  const { columns, rows, area, south, residual, down, rowOutflow, rates, problem } = state;
+  const { discharges } = problem.periods[step.period];
+  rates.fill(0);
+
+  for (const { emitter, row, firstColumn, endColumn, density } of problem.sources) {
+    for (let column = firstColumn; column < endColumn; column++) {
+      const inflow = discharges[emitter] * density * area[column];
+      residual[row * columns + column] += inflow;
+      rates[Account.applied] += inflow;
+    }
+  }
+
+  const atBase = rows === problem.grid.rows;
+  for (let column = 0, node = (rows - 1) * columns; column < columns; column++, node++) {
+    const outflow = atBase ? south[node] * rowOutflow[column] : area[column] * problem.window.floorFlux;
+    if (!atBase) down[node] = 0;
+    residual[node] -= outflow;
+    rates[Account.drained] += outflow;
+  }
+
+  for (let i = 0; i < state.edgeNodes.length; i++) holdIfPressing(state, state.edgeNodes[i], state.edgeLimits[i]);
+}
+
+/** Keeps the nodes on the edges within their bounds. */
+export function clampToLimits({ wetness, edgeNodes, edgeLimits, problem }: State): void {
+  const { lower, upper } = problem.limits;
+  for (let i = 0; i < edgeNodes.length; i++) {
+    const node = edgeNodes[i];
+    wetness[node] = Math.min(Math.max(wetness[node], lower[edgeLimits[i]]), upper[edgeLimits[i]]);
+  }
+}
+
+/** A node that presses on a bound stays there, and its surplus or deficit crosses the boundary. */
+function holdIfPressing(state: State, node: number, limit: number): void {
+  const { wetness, residual, rates } = state;
+  const lower = state.problem.limits.lower[limit];
+  const upper = state.problem.limits.upper[limit];
+  const surplus = residual[node];
+  if (!(surplus > 0 ? wetness[node] >= upper : wetness[node] <= lower)) return;
+
+  if (node >= state.columns) rates[Account.drained] += surplus;
+  else if (lower === upper) rates[Account.applied] -= surplus;
+  else rates[surplus > 0 ? Account.runoff : Account.evaporated] += surplus;
+  residual[node] = 0;
+  state.storage[node] = SCHEME.heldStorage;
+}

@@ -1,0 +1,136 @@
+import type { Problem } from '../../problem/problem';
+import { SCHEME } from '../constants';
+import { Account, SolverError, type SoilState, type Solution } from '../solver';
+import { State, type Step } from './state';
+import { attemptStep, commitStep, type Effort, type Review } from './step';
+import { findReach, keepMargin, resizeWindow } from './window';
+
+/** One problem's way through time: it chooses the steps, and keeps the soil's state at each output. */
+export class Run implements Solution {
+  readonly states: SoilState[] = [];
+  steps = 0;
+  iterations = 0;
+  sweptCells = 0;
+
+  private readonly state: State;
+  private period = 0;
+  private elapsed = 0;
+  private wanted: number;
+  /** 0 when the next step starts afresh. */
+  private lastLength = 0;
+  private retries = 0;
+  private plainIterations: number = SCHEME.plainIterations;
+  private displaced = 0;
+
+  constructor(private readonly problem: Problem) {
+    this.state = new State(problem);
+    resizeWindow(this.state, problem.window.columns, problem.window.rows);
+    this.wanted = problem.periods[0].firstStep;
+  }
+
+  get finished(): boolean {
+    return this.period === this.problem.periods.length;
+  }
+
+  get hours(): number {
+    const { periods } = this.problem;
+    const { start, duration } = periods[Math.min(this.period, periods.length - 1)];
+    return start + (this.finished ? duration : this.elapsed);
+  }
+
+  /** Tries one step. */
+  advance(): void {
+    const { state } = this;
+    const remaining = this.problem.periods[this.period].duration - this.elapsed;
+    const lands = this.wanted >= remaining;
+    // Two even steps up to the end of the period, rather than a long one and a sliver.
+    const step = this.stepOf(lands ? remaining : Math.min(this.wanted, remaining / 2));
+    const { converged, iterations } = attemptStep(state, step, this.effort(step, lands));
+    this.iterations += iterations;
+    this.sweptCells += 2 * iterations * state.columns * state.rows;
+    if (!converged) {
+      if (++this.retries > SCHEME.mostRetries) throw new SolverError(this.hours);
+      this.wanted = step.length * SCHEME.retryFactor;
+      this.plainIterations = 0;
+      return;
+    }
+
+    const reach = findReach(state);
+    if (!reach.overrun) {
+      const review = commitStep(state, step);
+      this.steps++;
+      this.retries = 0;
+      this.displaced = review.displaced;
+      this.plainIterations =
+        iterations > this.plainIterations + 1 ? 0 : Math.min(this.plainIterations + 1, SCHEME.plainIterations);
+      this.wanted = step.length * this.growth(review, iterations);
+      this.lastLength = step.length;
+      this.elapsed = lands ? this.problem.periods[this.period].duration : this.elapsed + step.length;
+      this.keepOutputs(step);
+      if (lands) this.nextPeriod();
+    }
+    keepMargin(state, reach);
+  }
+
+  private stepOf(length: number): Step {
+    const ratio = this.lastLength > 0 ? length / this.lastLength : 0;
+    const memory = (ratio * ratio) / (1 + 2 * ratio);
+    return { period: this.period, length, ratio, memory, span: (length * (1 + ratio)) / (1 + 2 * ratio) };
+  }
+
+  /** The volume against which errors are measured. */
+  private yardstick(): number {
+    const { periods, grid } = this.problem;
+    const least = SCHEME.leastYardstick * grid.area[0];
+    return Math.max(periods[this.period].volume, SCHEME.displacedShare * this.displaced, least);
+  }
+
+  private effort(step: Step, lands: boolean): Effort {
+    const { periods, stepTolerance } = this.problem;
+    const { reported, discharges } = periods[this.period];
+    let imbalance = SCHEME.balanceTolerance * stepTolerance * this.yardstick();
+    if (lands && reported) {
+      const applied = discharges.reduce(
+        (total, rate) => total + rate * step.length,
+        this.state.totals[Account.applied],
+      );
+      imbalance = Math.min(imbalance, SCHEME.reportTolerance * (applied > 0 ? applied : this.yardstick()));
+    }
+    return { plain: this.plainIterations, most: SCHEME.mostIterations * (1 + this.retries), imbalance };
+  }
+
+  private growth({ largestChange, gap }: Review, iterations: number): number {
+    const byGap = Math.sqrt((SCHEME.gapTolerance * this.problem.stepTolerance * this.yardstick()) / gap);
+    const byEffort = iterations > SCHEME.easyIterations ? 1 : SCHEME.fastestGrowth;
+    return Math.max(SCHEME.fastestShrink, Math.min(byGap, SCHEME.saturationStep / largestChange, byEffort));
+  }
+
+  private keepOutputs(step: Step): void {
+    const { outputs } = this.problem;
+    const { columns, rows, settled, trend, totals, increments } = this.state;
+    while (this.states.length < outputs.length) {
+      const { hours, period, offset } = outputs[this.states.length];
+      if (period > this.period || offset > this.elapsed) return;
+      const back = (this.elapsed - offset) / step.length;
+      const wetness = settled.slice(0, columns * rows);
+      if (back > 0) for (let node = 0; node < wetness.length; node++) wetness[node] -= back * trend[node];
+      this.states.push({
+        hours,
+        columns,
+        rows,
+        wetness,
+        totals: totals.map((total, i) => total - back * increments[i]),
+      });
+    }
+  }
+
+  private nextPeriod(): void {
+    this.period++;
+    this.elapsed = 0;
+    const firstStep = this.finished ? 0 : this.problem.periods[this.period].firstStep;
+    if (firstStep > 0) {
+      this.wanted = Math.min(this.wanted, firstStep);
+      this.lastLength = 0;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import type { Problem } from '../problem/problem';
+
+export interface Solver {
+  readonly name: 'webgpu' | 'cpu';
+  readonly adapter: string;
+  /** Solves a batch. A problem that fails gives its error and leaves the others alone. */
+  solve(problems: readonly Problem[], options?: SolveOptions): Promise<(Solution | Error)[]>;
+}
+
+export interface SolveOptions {
+  readonly onProgress?: (fraction: number) => void;
+  readonly signal?: AbortSignal;
+}
+
+export interface Solution {
+  /** One for each of the problem's outputs. */
+  readonly states: readonly SoilState[];
+  readonly steps: number;
+  readonly iterations: number;
+  /** Cells visited, summed over all sweeps. */
+  readonly sweptCells: number;
+}
+
+/** The window at one time. Its last column stands for all beyond it; rows below it are as at the start. */
+export interface SoilState {
+  readonly hours: number;
+  readonly columns: number;
+  readonly rows: number;
+  readonly wetness: Float64Array;
+  /** Volumes since the start, indexed by `Account`. */
+  readonly totals: Float64Array;
+}
+
+export const Account = { applied: 0, drained: 1, evaporated: 2, transpired: 3, runoff: 4 } as const;
+export const ACCOUNTS = 5;
+
+/** The equations could not be solved, even in the shortest step. */
+export class SolverError extends Error {
+  override readonly name = 'SolverError';
+
+  constructor(readonly hours: number) {
+    super(`The flow could not be solved beyond ${Number(hours.toPrecision(4))} h.`);
+  }
+}
