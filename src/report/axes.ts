@@ -3,7 +3,7 @@ import { significant } from './format';
 import { FONT_SIZE, line, MUTED_INK, text } from './svg';
 
 const TICK_LENGTH = 4;
-const PIXELS_PER_TICK = 55;
+const PIXELS_PER_TICK = 45;
 const LABEL = { 'font-size': FONT_SIZE - 1, fill: MUTED_INK };
 
 /** A linear axis whose values run from `from`, at pixel 0, to `to`, at pixel `length`. */

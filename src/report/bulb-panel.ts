@@ -40,7 +40,7 @@ export function bulbPanel(
     .filter(({ hours, lines }) => hours <= snapshot.hours && lines.length > 0)
     .map(({ hours, colour, lines }) => {
       const d = outline(frame, lines);
-      return hours === snapshot.hours ? haloed(d, colour, 2) : haloed(d, colour, 1.1, '4 2.5');
+      return hours === snapshot.hours ? haloed(d, colour, 2) : haloed(d, colour, 1.4, '5 3');
     });
   const across = frame.scenario.geometry === 'planar' ? 'From the lateral (cm)' : 'From the dripper (cm)';
   return [

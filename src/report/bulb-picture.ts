@@ -11,7 +11,7 @@ import { describeScenario } from './describe';
 import { formatHours } from './format';
 import { legend, type LegendEntry } from './legend';
 import { layOutPanels } from './panel-layout';
-import { type Raster, resample, type View } from './sample-field';
+import { type Raster, resample } from './sample-field';
 import { type Attributes, FONT_SIZE, MUTED_INK, svgDocument, text, translate } from './svg';
 import { wrapText } from './text-layout';
 
@@ -41,11 +41,16 @@ export function bulbPicture(simulation: Simulation): string {
   const layout = layOutPanels(drawn.length, view, MOST_PANELS_WIDTH);
   const { pixelsPerCm, corners } = layout;
 
-  const rasters = drawn.map((time) => rasterise(fields[time], 'waterContent', view, pixelsPerCm));
+  const intervals = (cm: number): number => Math.ceil((cm * pixelsPerCm) / SAMPLE_PIXELS);
+  const rasterise = (field: Field, quantity: 'waterContent' | 'gain'): Raster => {
+    const grid = { ...field, barrier: scenario.barrier };
+    return resample(grid, field[quantity], view, 2 * intervals(view.halfWidth) + 1, intervals(view.depth) + 1);
+  };
+  const rasters = drawn.map((time) => rasterise(fields[time], 'waterContent'));
   const frame: Frame = { scenario, view, pixelsPerCm, colours: scaleFor(rasters) };
   const fronts = timeColours(traced.length).map((colour, index): FrontLine => {
     const { hours, front } = result.snapshots[traced[index]];
-    const gain = rasterise(fields[traced[index]], 'gain', view, pixelsPerCm);
+    const gain = rasterise(fields[traced[index]], 'gain');
     return { hours, colour, lines: front === null ? [] : traceLines(gain, scenario.report.frontThreshold) };
   });
   const snapshots = drawn.map((time) => result.snapshots[time]);
@@ -74,11 +79,6 @@ export function bulbPicture(simulation: Simulation): string {
 function spread(items: readonly number[], count: number): readonly number[] {
   if (items.length <= count) return items;
   return range(count).map((index) => items[Math.round((index * (items.length - 1)) / (count - 1))]);
-}
-
-function rasterise(field: Field, quantity: 'waterContent' | 'gain', view: View, pixelsPerCm: number): Raster {
-  const intervals = (cm: number): number => Math.ceil((cm * pixelsPerCm) / SAMPLE_PIXELS);
-  return resample(field, field[quantity], view, 2 * intervals(view.halfWidth) + 1, intervals(view.depth) + 1);
 }
 
 function scaleFor(rasters: readonly Raster[]): ColourScale {

@@ -31,7 +31,7 @@ export function layerSymbol(width: number): string {
 export function haloed(d: string, colour: string, width: number, dashes = 'none'): string {
   const path = { d, fill: 'none', 'stroke-linejoin': 'round' };
   return (
-    element('path', { ...path, stroke: 'white', 'stroke-opacity': 0.85, 'stroke-width': width + 1.5 }) +
+    element('path', { ...path, stroke: 'white', 'stroke-opacity': 0.85, 'stroke-width': width + 1.2 }) +
     element('path', { ...path, stroke: colour, 'stroke-width': width, 'stroke-dasharray': dashes })
   );
 }

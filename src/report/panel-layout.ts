@@ -25,7 +25,7 @@ export function layOutPanels(count: number, view: View, mostWidth: number): Pane
   };
   // A single row is the easiest to read, so another shape must be clearly larger to win.
   const shapes = [count, Math.ceil(Math.sqrt(count)), 1];
-  const columns = greatest(shapes, (across: number) => scaleWith(across) * (across === count ? 1.35 : 1)) ?? count;
+  const columns = greatest(shapes, (across: number) => scaleWith(across) * (across === count ? 1.8 : 1)) ?? count;
   const pixelsPerCm = scaleWith(columns);
   const panelWidth = 2 * view.halfWidth * pixelsPerCm;
   const panelHeight = view.depth * pixelsPerCm;

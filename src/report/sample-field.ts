@@ -1,5 +1,6 @@
 import { bisectRight } from 'd3-array';
 import type { Field } from '../measures/snapshot';
+import type { Scenario } from '../scenario/scenario';
 
 /** A rectangle of soil from the surface down, centred on the axis, in cm. */
 export interface View {
@@ -15,7 +16,7 @@ export interface Raster {
   readonly values: Float64Array;
 }
 
-type Grid = Pick<Field, 'xCm' | 'depthCm'>;
+type Grid = Pick<Field, 'xCm' | 'depthCm'> & Pick<Scenario, 'barrier'>;
 
 interface Bracket {
   readonly low: number;
@@ -23,21 +24,27 @@ interface Bracket {
   readonly weight: number;
 }
 
-/** Bilinear interpolation of one of a field's arrays. The field is mirrored about the axis, and level past its edges. */
-export function sampleAt(grid: Grid, values: ArrayLike<number>, x: number, depth: number): number {
-  return blend(values, grid.xCm.length, bracket(grid.xCm, Math.abs(x)), bracket(grid.depthCm, depth));
-}
-
-/** The same on an even raster of at least two columns and two rows. */
+/**
+ * One of a field's arrays on a raster of at least two columns and two rows, by bilinear interpolation.
+ * The field is mirrored about the axis, and level past its outermost points.
+ */
 export function resample(grid: Grid, values: ArrayLike<number>, view: View, columns: number, rows: number): Raster {
-  const across = Array.from({ length: columns }, (_, column) =>
-    bracket(grid.xCm, (Math.abs(2 * column - (columns - 1)) / (columns - 1)) * view.halfWidth),
+  const { xCm, depthCm, barrier } = grid;
+  const distances = Array.from(
+    { length: columns },
+    (_, column) => (Math.abs(2 * column - (columns - 1)) / (columns - 1)) * view.halfWidth,
   );
+  const across = distances.map((x) => bracket(xCm, x));
+  const covered = distances.map((x) => barrier !== undefined && x < barrier.width / 2);
   const samples = new Float64Array(columns * rows);
   for (let row = 0; row < rows; row++) {
-    const down = bracket(grid.depthCm, (row / (rows - 1)) * view.depth);
+    const depth = (row / (rows - 1)) * view.depth;
+    const open = bracket(depthCm, depth);
+    // Blending across a barrier would show water under it that is not there.
+    const straddles = barrier !== undefined && depthCm[open.low] <= barrier.depth && barrier.depth < depthCm[open.high];
+    const oneSided = straddles ? { ...open, weight: depth <= barrier.depth ? 0 : 1 } : open;
     for (let column = 0; column < columns; column++) {
-      samples[row * columns + column] = blend(values, grid.xCm.length, across[column], down);
+      samples[row * columns + column] = blend(values, xCm.length, across[column], covered[column] ? oneSided : open);
     }
   }
   return { view, columns, rows, values: samples };

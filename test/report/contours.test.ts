@@ -1,18 +1,12 @@
 import { expect, test } from 'vitest';
 import { traceLines } from '../../src/report/contours';
-import { resample, sampleAt } from '../../src/report/sample-field';
+import { resample } from '../../src/report/sample-field';
 import { roundBulb } from './round-bulb';
 
 const front = (centre) => {
   const [field] = roundBulb({ times: [4], centre }).fields;
   return traceLines(resample(field, field.gain, { halfWidth: 40, depth: 60 }, 161, 97), 0.02);
 };
-
-test('a field that is linear in depth is read exactly between uneven rows', () => {
-  const grid = { xCm: Float64Array.of(0.5, 1.5), depthCm: Float64Array.of(0, 1, 1.2, 5) };
-  const values = [0, 0, 10, 10, 12, 12, 50, 50];
-  for (const depth of [0, 0.4, 1.1, 3, 5]) expect(sampleAt(grid, values, -1, depth)).toBeCloseTo(10 * depth, 10);
-});
 
 test('the front of a round bulb is a circle on both sides of the axis', () => {
   const points = front(30).flat();
