@@ -1,6 +1,6 @@
 import { quote } from '../units/quote';
 import { ScenarioError, type KeyPath } from './scenario-error';
-import { fold, isMapping, spellingOf } from './spelling';
+import { fold, isMapping, spellingOf, valueAt } from './spelling';
 import { readYaml } from './yaml-document';
 
 export interface Override {
@@ -71,10 +71,18 @@ export function applyOverrides(source: unknown, overrides: readonly Override[]):
   return overrides.reduce((changed, override) => withValue(changed, override, 0), source);
 }
 
-/** The last override that wrote at, above or below this key. */
-export function overrideAt(overrides: readonly Override[], path: KeyPath): Override | undefined {
-  if (path.length === 0) return undefined;
-  return overrides.findLast((override) =>
+function holds(node: unknown, [step, ...rest]: KeyPath): boolean {
+  if (node === undefined || node === null) return false;
+  if (step === undefined) return true;
+  return holds(typeof step === 'number' ? [node].flat()[step] : valueAt(node, step), rest);
+}
+
+/** The last override that wrote at, above or below this key, or that created the section which lacks it. */
+export function overrideAt(overrides: readonly Override[], path: KeyPath, original: unknown): Override | undefined {
+  if (path.length === 0 || overrides.length === 0) return undefined;
+  const parent = path.slice(0, -1);
+  const direct = overrides.findLast((override) =>
     override.path.slice(0, path.length).every((step, level) => fold(step) === fold(String(path[level]))),
   );
+  return direct ?? (holds(original, parent) ? undefined : overrideAt(overrides, parent, original));
 }

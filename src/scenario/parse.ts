@@ -35,7 +35,7 @@ function check(written: unknown, { file, set = [] }: ParseOptions, locate?: Yaml
 
   function refuse(mistakes: readonly Mistake[]): never {
     const problems = mistakes.slice(0, MOST_PROBLEMS).map(({ path, message }): ScenarioProblem => {
-      const override = overrideAt(overrides, path);
+      const override = overrideAt(overrides, path, written);
       return { ...(override ? { override: override.text } : locate?.(path)), key: path.join('.'), message };
     });
     throw new ScenarioError(

@@ -2,7 +2,10 @@ import { distance } from 'fastest-levenshtein';
 
 /** What is compared of a key or a choice: `theta_r`, `ThetaR` and `thetaR` are one word. */
 export function fold(word: string): string {
-  return word.toLowerCase().replace(/[\s_\-\u2010-\u2015]/g, '');
+  return word
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_\-\u2010-\u2015]/g, '');
 }
 
 /** The candidate that `word` most likely meant, if any is close. */

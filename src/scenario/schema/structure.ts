@@ -4,6 +4,7 @@ import type { KeyPath } from '../scenario-error';
 import { didYouMean, fold, isMapping } from '../spelling';
 
 const MOST_UNKNOWN_KEYS = 20;
+const LONG_LIST = 50;
 
 export function reject(context: z.core.ParsePayload, message: string, path: KeyPath = []): never {
   context.issues.push({ code: 'custom', message, path: [...path], input: context.value });
@@ -49,7 +50,11 @@ export function section<Shape extends z.ZodRawShape>(
 export function listOf<Item>(item: z.ZodType<Item>, most: number, noun: string): z.ZodType<Item[]> {
   return z.preprocess((input, context) => {
     const list: unknown[] = Array.isArray(input) ? input : [input];
-    return list.length > most ? reject(context, `has ${list.length} ${noun}; the limit is ${most}`) : list;
+    if (input === undefined) return reject(context, unexpected(input, `a list of ${noun}`));
+    if (list.length > most) return reject(context, `has ${list.length} ${noun}; the limit is ${most}`);
+    // A long list is read only as far as its first bad entry: thousands of complaints overflow zod's stack.
+    const firstBad = list.length > LONG_LIST ? list.findIndex((entry) => !item.safeParse(entry).success) : -1;
+    return firstBad < 0 ? list : list.slice(0, firstBad + 1);
   }, z.array(item).max(most));
 }
 
