@@ -45,7 +45,9 @@ export function buildPeriods(scenario: Scenario, fillVolumes: readonly number[])
     periods.push({ start, duration: cuts[i] - start, discharges, firstStep, volume, reported: reportTimes.has(i) });
     before = discharges;
   }
-  return periods;
+  // Until the first watering, errors are measured against it.
+  const first = periods.find((period) => period.volume > 0)?.volume ?? 0;
+  return periods.map((period) => (period.volume > 0 ? period : { ...period, volume: first }));
 }
 
 /** Places times among the periods. One that falls within a period is interpolated, and changes no step. */

@@ -22,6 +22,8 @@ export interface RowSetting {
 export interface RowSoil {
   readonly table: Float64Array;
   readonly thickness: number;
+  /** The depth of water between the residual content and saturation, cm. */
+  readonly pores: number;
   readonly thetaR: number;
   readonly thetaS: number;
   wetnessAt(head: number): number;
@@ -71,6 +73,7 @@ export function rowSoil(setting: RowSetting): RowSoil {
   return {
     table,
     thickness,
+    pores: atEntry[Entry.water],
     thetaR: sum(sides, ({ soil, spacing }) => (soil.model.thetaR * spacing) / 2 / thickness),
     thetaS: sum(sides, ({ soil, spacing }) => (soil.model.thetaS * spacing) / 2 / thickness),
     wetnessAt(h) {

@@ -4,12 +4,16 @@ export const SCHEME = {
   nodeTolerance: 3e-3,
   /** Share of a node's vertical conductance that counts as pore space: saturated nodes have none to spare. */
   conductanceAllowance: 0.1,
-  /** The unbalanced water of the whole grid, as a share of the water moved: in any step, and at a report time. */
+  /** The unbalanced water of all the nodes together, as a share of the water moved. */
   balanceTolerance: 1e-3,
+  /** The same at a report time, where surplus and deficit may cancel: it bounds the reported balance error. */
   reportTolerance: 5e-5,
 
-  /** Largest change in an unsaturated node's wetness in one Newton update. */
-  largestUpdate: 0.3,
+  /** An update of the wetness under this follows the tangent; a larger one follows the curve, in a few passes. */
+  smallUpdate: 0.02,
+  updatePasses: 4,
+  /** Largest change in an unsaturated node's wetness in the first guess of a step. */
+  largestExtrapolation: 0.3,
   /** An update takes at most this share of the wetness, and `dryOvershoot` more, so that a node can be emptied. */
   largestLoss: 0.8,
   dryOvershoot: 1e-5,
@@ -18,18 +22,19 @@ export const SCHEME = {
   /** The storage of a node that is held at a bound: so large that no sweep moves it. */
   heldStorage: 1e30,
   /** Added to each diagonal, as a share of it: a sealed, saturated region has no storage to make it solvable. */
-  diagonalLift: 1e-7,
+  diagonalLift: 1e-9,
 
-  /** Iterations of plain ADI before the vertical sweep takes in coarse grids. */
-  plainIterations: 3,
-  /** Each plain iteration weights the other direction's diagonal this much less than the one before. */
-  shiftRatio: 0.25,
+  /** After this many iterations the updates are damped: Newton can cycle between saturated and unsaturated. */
+  fullIterations: 4,
+  damping: 0.5,
   /** Iterations before a step is retried shorter. Each retry in a row is given this many more. */
   mostIterations: 20,
   /** A step that took more iterations than this is not followed by a longer one. */
   easyIterations: 9,
   retryFactor: 1 / 3,
   mostRetries: 24,
+  /** A period that takes more steps than this is getting nowhere. */
+  mostSteps: 200_000,
 
   /** Aim for the largest change in saturation in a step. */
   saturationStep: 0.4,

@@ -42,3 +42,8 @@ export class SolverError extends Error {
     super(`The flow could not be solved beyond ${Number(hours.toPrecision(4))} h.`);
   }
 }
+
+/** Each level of the vertical sweep keeps every other column of the one before, down to a single column. */
+export function columnsOfAllLevels(columns: number): number {
+  return columns === 1 ? 1 : columns + columnsOfAllLevels((columns + 1) >> 1);
+}

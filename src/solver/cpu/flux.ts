@@ -56,18 +56,27 @@ export function linearise(state: State, step: Step): void {
   applyBoundaries(state, step);
 }
 
-/** Whether every node, and the grid as a whole, balances. A NaN anywhere fails both. */
-export function hasConverged(state: State, step: Step, allowedImbalance: number): boolean {
+/** cm³ of water that a converged step may leave unbalanced: over the grid as a whole, and node by node. */
+export interface Allowance {
+  readonly net: number;
+  readonly gross: number;
+}
+
+/** Whether every node, and the grid as a whole, balances. A NaN anywhere fails. */
+export function hasConverged(state: State, step: Step, allowance: Allowance): boolean {
   const { columns, rows, area, pores, residual, down, up, inverseSlope } = state;
-  let imbalance = 0;
+  let net = 0;
+  let gross = 0;
   for (let row = 0, node = 0; row < rows; row++) {
     const room = pores[row] / step.span;
     for (let column = 0; column < columns; column++, node++) {
       const inverse = inverseSlope[node];
+      const size = Math.abs(residual[node]);
       const allowed = area[column] * room * inverse + conductanceAllowance * (down[node] + up[node]);
-      if (!(Math.abs(residual[node]) * inverse <= nodeTolerance * allowed)) return false;
-      imbalance += residual[node];
+      if (!(size * inverse <= nodeTolerance * allowed)) return false;
+      net += residual[node];
+      gross += size;
     }
   }
-  return Math.abs(imbalance) * step.span <= allowedImbalance;
+  return Math.abs(net) * step.span <= allowance.net && gross * step.span <= allowance.gross;
 }

@@ -19,8 +19,9 @@ export class Run implements Solution {
   /** 0 when the next step starts afresh. */
   private lastLength = 0;
   private retries = 0;
-  private plainIterations: number = SCHEME.plainIterations;
+  private stepsInPeriod = 0;
   private displaced = 0;
+  private nearlyDry = false;
 
   constructor(private readonly problem: Problem) {
     this.state = new State(problem);
@@ -41,6 +42,7 @@ export class Run implements Solution {
   /** Tries one step. */
   advance(): void {
     const { state } = this;
+    if (this.stepsInPeriod++ > SCHEME.mostSteps) throw new SolverError(this.hours);
     const remaining = this.problem.periods[this.period].duration - this.elapsed;
     const lands = this.wanted >= remaining;
     // Two even steps up to the end of the period, rather than a long one and a sliver.
@@ -51,7 +53,6 @@ export class Run implements Solution {
     if (!converged) {
       if (++this.retries > SCHEME.mostRetries) throw new SolverError(this.hours);
       this.wanted = step.length * SCHEME.retryFactor;
-      this.plainIterations = 0;
       return;
     }
 
@@ -61,8 +62,7 @@ export class Run implements Solution {
       this.steps++;
       this.retries = 0;
       this.displaced = review.displaced;
-      this.plainIterations =
-        iterations > this.plainIterations + 1 ? 0 : Math.min(this.plainIterations + 1, SCHEME.plainIterations);
+      this.nearlyDry = review.overdraft > SCHEME.reportTolerance * this.volume();
       this.wanted = step.length * this.growth(review, iterations);
       this.lastLength = step.length;
       this.elapsed = lands ? this.problem.periods[this.period].duration : this.elapsed + step.length;
@@ -74,8 +74,15 @@ export class Run implements Solution {
 
   private stepOf(length: number): Step {
     const ratio = this.lastLength > 0 ? length / this.lastLength : 0;
-    const memory = (ratio * ratio) / (1 + 2 * ratio);
-    return { period: this.period, length, ratio, memory, span: (length * (1 + ratio)) / (1 + 2 * ratio) };
+    // Backward Euler never takes water that is not there.
+    const order = this.nearlyDry ? 0 : ratio;
+    const memory = (order * order) / (1 + 2 * order);
+    return { period: this.period, length, ratio, memory, span: (length * (1 + order)) / (1 + 2 * order) };
+  }
+
+  /** The watering in hand, or the water displaced where there is none. */
+  private volume(): number {
+    return this.problem.periods[this.period].volume || this.yardstick();
   }
 
   /** The volume against which errors are measured. */
@@ -88,15 +95,16 @@ export class Run implements Solution {
   private effort(step: Step, lands: boolean): Effort {
     const { periods, stepTolerance } = this.problem;
     const { reported, discharges } = periods[this.period];
-    let imbalance = SCHEME.balanceTolerance * stepTolerance * this.yardstick();
+    const gross = SCHEME.balanceTolerance * stepTolerance * this.yardstick();
+    let net = gross;
     if (lands && reported) {
       const applied = discharges.reduce(
         (total, rate) => total + rate * step.length,
         this.state.totals[Account.applied],
       );
-      imbalance = Math.min(imbalance, SCHEME.reportTolerance * (applied > 0 ? applied : this.yardstick()));
+      net = SCHEME.reportTolerance * (applied > 0 ? applied : this.yardstick());
     }
-    return { plain: this.plainIterations, most: SCHEME.mostIterations * (1 + this.retries), imbalance };
+    return { mostIterations: SCHEME.mostIterations * (1 + this.retries), net, gross };
   }
 
   private growth({ largestChange, gap }: Review, iterations: number): number {
@@ -126,6 +134,7 @@ export class Run implements Solution {
 
   private nextPeriod(): void {
     this.period++;
+    this.stepsInPeriod = 0;
     this.elapsed = 0;
     const firstStep = this.finished ? 0 : this.problem.periods[this.period].firstStep;
     if (firstStep > 0) {

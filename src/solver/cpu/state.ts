@@ -1,6 +1,6 @@
 import type { Problem } from '../../problem/problem';
 import { TABLE_SIZE } from '../../soil/table';
-import { ACCOUNTS } from '../solver';
+import { ACCOUNTS, columnsOfAllLevels } from '../solver';
 
 /**
  * The arrays of one run. They hold the window alone, row by row, so they are laid out again when it widens.
@@ -46,7 +46,9 @@ export class State {
   readonly change: Float64Array;
   /** Wetness per unit of potential. */
   readonly inverseSlope: Float64Array;
+  /** Scratch: one value for each node, each line and each column. */
   readonly factor: Float64Array;
+  readonly escape: Float64Array;
   readonly rowOutflow: Float64Array;
 
   /** Flows across the boundaries, by account: now, over the last step, and since the start. */
@@ -61,11 +63,9 @@ export class State {
       this.tables.set(table, kind * TABLE_SIZE);
     });
     this.tableOfRow = profile.kindOfRow.map((kind) => kind * TABLE_SIZE);
-    this.pores = Float64Array.from(profile.kindOfRow, (kind) => {
-      const { thickness, thetaS, thetaR } = profile.kinds[kind];
-      return thickness * (thetaS - thetaR);
-    });
+    this.pores = Float64Array.from(profile.kindOfRow, (kind) => profile.kinds[kind].pores);
     this.area = new Float64Array(grid.columns);
+    this.escape = new Float64Array(Math.max(grid.columns, grid.rows));
     this.rowOutflow = new Float64Array(grid.columns);
 
     const perCell = (): Float64Array => new Float64Array(grid.columns * grid.rows);
@@ -87,11 +87,6 @@ export class State {
     this.residual = perLevel();
     this.change = perLevel();
   }
-}
-
-/** Each coarse grid keeps every other column of the one before, down to a single column. */
-export function columnsOfAllLevels(columns: number): number {
-  return columns === 1 ? 1 : columns + columnsOfAllLevels((columns + 1) >> 1);
 }
 
 /** A time step of variable-step BDF2: gain = `memory` · the last gain + `span` · the net inflow at its end. */

@@ -1,31 +1,28 @@
-import * as table from '../../soil/table';
 import { SCHEME } from '../constants';
-import { clampToLimits } from './boundary';
 import type { State } from './state';
 
-const { SATURATED } = table;
-const { largestUpdate, largestLoss, dryOvershoot, justUnsaturated } = SCHEME;
-const LIFT = 1 + SCHEME.diagonalLift;
+const { diagonalLift } = SCHEME;
 
 /*
- * The two halves of an ADI iteration: a Newton update of every line, by the Thomas algorithm. The other direction
- * enters only through `shift` times its diagonal. All lines advance together, so that their divisions overlap.
+ * Newton updates of whole lines, by the Thomas algorithm. A pivot is built from what the nodes before it let escape
+ * (`escape`), with no subtraction, so it keeps its digits where the soil stores nothing. All lines advance together,
+ * so that their divisions overlap.
  */
 
-export function sweepRows(state: State, shift: number): void {
-  const { columns, rows, storage, down, up, east, residual, change, factor, wetness } = state;
+/** The sideways half of an ADI iteration: every row, with the rows above and below held still. */
+export function sweepRows(state: State): void {
+  const { columns, rows, storage, down, up, east, residual, change, factor, escape } = state;
   const nodes = columns * rows;
   for (let column = 0; column < columns; column++) {
-    for (let node = column; node < nodes; node += columns) {
-      const ponded = node < columns && wetness[node] >= SATURATED;
-      let diagonal = storage[node] + east[node] + (ponded ? 1 : shift) * (down[node] + up[node]);
+    for (let row = 0, node = column; row < rows; row++, node += columns) {
+      let loss = storage[node] + down[node] + up[node];
       let surplus = residual[node];
       if (column > 0) {
-        const west = east[node - 1];
-        diagonal += west * (LIFT - factor[node - 1]);
-        surplus += west * change[node - 1];
+        loss += east[node - 1] * escape[row];
+        surplus += east[node - 1] * change[node - 1];
       }
-      const pivot = 1 / diagonal;
+      const pivot = 1 / (loss + east[node]);
+      escape[row] = loss * pivot;
       factor[node] = east[node] * pivot;
       change[node] = surplus * pivot;
     }
@@ -35,42 +32,41 @@ export function sweepRows(state: State, shift: number): void {
   }
 }
 
-export function sweepColumns(state: State, shift: number): void {
-  const { columns, rows, storage, down, up, east, residual, change, factor, wetness } = state;
-  for (let row = 0, node = 0; row < rows; row++) {
-    let west = 0;
-    for (let column = 0; column < columns; column++, node++) {
-      const ponded = row === 0 && wetness[node] >= SATURATED;
-      let diagonal = storage[node] + LIFT * (down[node] + up[node]) + (ponded ? 1 : shift) * (west + east[node]);
+/** One of the grids of the vertical sweep: where it starts in the arrays, and its width. */
+export interface Level {
+  readonly start: number;
+  readonly columns: number;
+}
+
+/** Solves every other column of a level, from `first`, with the columns between them as they stand. */
+export function sweepColumns(state: State, { start, columns }: Level, first: number): void {
+  const { rows, storage, down, up, east, residual, change, factor, escape } = state;
+  for (let row = 0; row < rows; row++) {
+    for (let column = first, node = start + row * columns + first; column < columns; column += 2, node += 2) {
+      let loss = storage[node] + diagonalLift * (down[node] + up[node]);
       let surplus = residual[node];
-      if (row > 0) {
-        const above = down[node - columns];
-        diagonal -= above * factor[node - columns];
-        surplus += above * change[node - columns];
+      if (column > 0) {
+        loss += east[node - 1];
+        surplus += east[node - 1] * change[node - 1];
       }
-      const pivot = 1 / diagonal;
-      if (row < rows - 1) factor[node] = up[node + columns] * pivot;
+      if (column < columns - 1) {
+        loss += east[node];
+        surplus += east[node] * change[node + 1];
+      }
+      if (row > 0) {
+        loss += up[node] * escape[column];
+        surplus += down[node - columns] * change[node - columns];
+      }
+      const pivot = 1 / (loss + down[node]);
+      escape[column] = loss * pivot;
+      factor[node - start] = pivot;
       change[node] = surplus * pivot;
-      west = east[node];
     }
   }
-  for (let node = (rows - 1) * columns - 1; node >= 0; node--) change[node] += factor[node] * change[node + columns];
-}
-
-/** Turns a sweep's change in potential into a new wetness. */
-export function applyChange(state: State): void {
-  const { wetness, change, inverseSlope } = state;
-  const nodes = state.columns * state.rows;
-  for (let node = 0; node < nodes; node++) wetness[node] = moved(wetness[node], change[node] * inverseSlope[node]);
-  clampToLimits(state);
-}
-
-/** The wetness after an update, cut short where a straight line can no longer be trusted. */
-export function moved(wetness: number, update: number): number {
-  const next = wetness + update;
-  if (wetness >= SATURATED) return next < justUnsaturated ? justUnsaturated : next;
-  if (update > largestUpdate) return wetness + largestUpdate;
-  const lowest = wetness - Math.abs(wetness) * largestLoss - dryOvershoot;
-  if (update < -largestUpdate) return Math.max(lowest, wetness - largestUpdate);
-  return next < lowest ? lowest : next;
+  for (let row = rows - 2; row >= 0; row--) {
+    const end = start + (row + 1) * columns;
+    for (let node = end - columns + first; node < end; node += 2) {
+      change[node] += factor[node - start] * up[node + columns] * change[node + columns];
+    }
+  }
 }

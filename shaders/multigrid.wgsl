@@ -1,0 +1,42 @@
+// The coarse levels of the vertical sweep: see src/solver/cpu/multigrid.ts.
+
+fn coarseColumns() -> u32 {
+  return (task.levelColumns + 1u) / 2u;
+}
+
+// A node of the level after the one in hand.
+fn coarseNode(column: u32, row: u32) -> u32 {
+  return task.levelStart + task.levelColumns * task.rows + row * coarseColumns() + column;
+}
+
+fn chooseLevel(level: u32) {
+  task.level = level;
+  task.levelStart = 0u;
+  task.levelColumns = task.columns;
+  for (var finer = 0u; finer < level; finer++) {
+    task.levelStart = coarseNode(0u, 0u);
+    task.levelColumns = coarseColumns();
+  }
+}
+
+// Eliminates the odd columns as if the flow were only sideways, and shares their vertical flow out in the same way.
+fn coarsen(coarseColumn: u32, row: u32) {
+  let column = 2u * coarseColumn;
+  let node = task.levelStart + row * task.levelColumns + column;
+  let own = vectors[problem.system + node];
+  var system = vec4f(own.xyz, 0.0);
+  var residual = scalars[problem.residual + node];
+  if (column > 0u) {
+    let odd = vectors[problem.system + node - 1u];
+    let share = odd.w / (vectors[problem.system + node - 2u].w + odd.w + odd.x + 1e-20);
+    system += vec4f(share * odd.xyz, 0.0);
+    residual += odd.w * scalars[problem.change + node - 1u];
+  }
+  if (column + 1u < task.levelColumns) {
+    let odd = vectors[problem.system + node + 1u];
+    system += own.w / (own.w + odd.w + odd.x + 1e-20) * odd;
+    residual += own.w * scalars[problem.change + node + 1u];
+  }
+  vectors[problem.system + coarseNode(coarseColumn, row)] = system;
+  scalars[problem.residual + coarseNode(coarseColumn, row)] = residual;
+}

@@ -1,0 +1,31 @@
+// The end of a time step, node by node.
+
+// Makes a converged step the new state. The leftover follows the fluxes, so no water is ever lost or made.
+//
+// Tallies: sums = (gap from a straight continuation, water displaced, overdraft); most.x = change in saturation.
+fn commit(column: u32, row: u32) {
+  let node = windowNode(column, row);
+  let lasting = gridNode(column, row);
+  let area = columnAt(column).area;
+  let layer = rowAt(row);
+  let past = pastAt(column, row);
+  let wetness = scalars[problem.wetness + node];
+  let water = vectors[problem.values + node].x;
+  let leftover = scalars[problem.residual + node] * task.span / area;
+  let gained = (water - scalars[problem.settledWater + lasting]) + (leftover - past.leftover);
+  vectors[problem.past + lasting] = vec4f(wetness, wetness - past.settled, leftover, gained);
+  scalars[problem.settledWater + lasting] = water;
+
+  // What a saturated node seems to gain is only what the iteration left over.
+  if (row == 0u || min(wetness, past.settled) < SATURATED) {
+    tally.most.x = max(tally.most.x, abs(gained) / layer.pores);
+    tally.sums.x += area * abs(gained - task.ratio * past.gain);
+  }
+  tally.sums.y += area * abs(water - soilAt(layer.table, layer.initial).values.x);
+  tally.sums.z += area * max(0.0, -(water + leftover + gained));
+}
+
+fn keepOutput(column: u32, row: u32) {
+  let past = pastAt(column, row);
+  results[task.slot + SLOT_HEADER + windowNode(column, row)] = past.settled - task.back * past.trend;
+}

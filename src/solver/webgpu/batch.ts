@@ -1,0 +1,148 @@
+import { areaBeyond } from '../../problem/grid';
+import type { Problem } from '../../problem/problem';
+import { soilOfRow } from '../../problem/profile';
+import { columnsOfAllLevels } from '../solver';
+import { DEVICE } from './shader';
+import { packStructs } from './structs';
+
+/** Grids with more cells than this are shared among many workgroups, each taking about `CELLS_PER_MEMBER`. */
+const LARGE_GRID = 30_000;
+const CELLS_PER_MEMBER = 2048;
+const LARGEST_CROWD = 1024;
+/** Bytes of outputs that one problem keeps on the device before it waits for the host to take them. */
+const OUTPUT_ROOM = 16 * 2 ** 20;
+
+/** A batch of problems as the shaders' buffers want it. */
+export interface Batch {
+  /** The contents of the first four bindings, then the sizes in bytes of the other three. */
+  readonly runs: ArrayBuffer;
+  readonly data: Float32Array<ArrayBuffer>;
+  readonly periods: ArrayBuffer;
+  readonly sources: ArrayBuffer;
+  readonly vectorBytes: number;
+  readonly scalarBytes: number;
+  readonly resultBytes: number;
+  readonly slots: readonly Slots[];
+  /** The most workgroups that any problem asks for. */
+  readonly crowd: number;
+}
+
+/** Where a problem's outputs lie in the results, in floats. */
+export interface Slots {
+  readonly first: number;
+  readonly count: number;
+  readonly size: number;
+}
+
+/** Hands out consecutive stretches of a buffer. */
+class Pool {
+  size = 0;
+
+  take(count: number): number {
+    this.size += count;
+    return this.size - count;
+  }
+}
+
+/** A bound on the bytes that a problem needs in any one buffer. */
+export function largestShare(problem: Problem): number {
+  const { columns, rows } = problem.grid;
+  const { count, size } = slotsOf(problem);
+  const tables = problem.profile.kinds.reduce((total, { table }) => total + 4 * table.length, 0);
+  const vectors = 16 * (rows * (3 * columns + columnsOfAllLevels(columns)) + DEVICE.tallyVectors * crowdOf(problem));
+  return Math.max(vectors + tables, 4 * count * size, 128 * (problem.periods.length + problem.outputs.length));
+}
+
+export function packBatch(problems: readonly Problem[]): Batch {
+  const [data, vectors, scalars, results, periods, sources] = Array.from({ length: 6 }, () => new Pool());
+  const chunks: { at: number; values: ArrayLike<number> }[] = [];
+  const addData = (values: ArrayLike<number>): number => {
+    chunks.push({ at: 4 * data.size, values });
+    return data.take(values.length / 4);
+  };
+  const addVectors = (count: number, vector: (i: number) => number[]): number => {
+    const values = new Float32Array(4 * count);
+    for (let i = 0; i < count; i++) values.set(vector(i), 4 * i);
+    return addData(values);
+  };
+
+  const slots: Slots[] = [];
+  const runs = problems.map((problem) => {
+    const { grid, profile, limits, outputs, window } = problem;
+    const { columns, rows } = grid;
+    const cells = columns * rows;
+    const allLevels = columnsOfAllLevels(columns) * rows;
+    const crowd = crowdOf(problem);
+    const { count, size } = slotsOf(problem);
+    const first = results.take(count * size);
+    slots.push({ first, count, size });
+    return {
+      task: { columns: window.columns, rows: window.rows },
+      clock: { wanted: problem.periods[0].firstStep },
+      problem: {
+        columns,
+        rows,
+        barrierRow: grid.barrierRow,
+        periodCount: problem.periods.length,
+        sourceCount: problem.sources.length,
+        outputCount: outputs.length,
+        slots: count,
+        crowd,
+        floorFlux: window.floorFlux,
+        stepTolerance: problem.stepTolerance,
+        firstPeriod: periods.take(problem.periods.length),
+        firstSource: sources.take(problem.sources.length),
+        tables: profile.kinds.map(({ table }) => addData(table))[0],
+        columnData: addVectors(columns, (i) => [grid.area[i], areaBeyond(grid, i), grid.east[i], grid.open[i]]),
+        rowData: addVectors(rows, (row) => [
+          problem.initial[row],
+          soilOfRow(profile, row).pores,
+          profile.kindOfRow[row],
+        ]),
+        limits: addVectors(limits.lower.length, (i) => [limits.lower[i], limits.upper[i]]),
+        outputs: addVectors(outputs.length, (i) => [outputs[i].period, outputs[i].offset]),
+        past: vectors.take(cells),
+        values: vectors.take(cells),
+        system: vectors.take(allLevels),
+        lines: vectors.take(cells),
+        partials: vectors.take(DEVICE.tallyVectors * crowd),
+        wetness: scalars.take(cells),
+        settledWater: scalars.take(cells),
+        residual: scalars.take(allLevels),
+        change: scalars.take(allLevels),
+        firstSlot: first,
+      },
+    };
+  });
+
+  const packedData = new Float32Array(4 * data.size);
+  for (const { at, values } of chunks) packedData.set(values, at);
+  return {
+    runs: packStructs('Run', runs),
+    data: packedData,
+    periods: packStructs(
+      'Period',
+      problems.flatMap((problem) =>
+        problem.periods.map((period) => ({ ...period, reported: Number(period.reported) })),
+      ),
+    ),
+    sources: packStructs(
+      'Source',
+      problems.flatMap((problem) => problem.sources),
+    ),
+    vectorBytes: 16 * vectors.size,
+    scalarBytes: 4 * scalars.size,
+    resultBytes: 4 * results.size,
+    slots,
+    crowd: Math.max(...problems.map(crowdOf)),
+  };
+}
+
+function crowdOf({ grid: { columns, rows } }: Problem): number {
+  return columns * rows > LARGE_GRID ? Math.min(LARGEST_CROWD, Math.ceil((columns * rows) / CELLS_PER_MEMBER)) : 0;
+}
+
+function slotsOf({ grid, outputs }: Problem): Omit<Slots, 'first'> {
+  const size = DEVICE.slotHeader + grid.columns * grid.rows;
+  return { size, count: Math.max(1, Math.min(outputs.length, Math.floor(OUTPUT_ROOM / (4 * size)))) };
+}

@@ -1,0 +1,71 @@
+import type { Problem } from '../../problem/problem';
+import type { Solution, SolveOptions, Solver } from '../solver';
+import { describeAdapter, isSoftware } from './adapter';
+import { largestShare } from './batch';
+import { openDevice, type SolverDevice } from './device';
+import { runBatch } from './run';
+
+/** Bytes in any one buffer when problems are batched: WebGPU's default limit. */
+const BATCH_ROOM = 128 * 2 ** 20;
+const LARGEST_BATCH = 1024;
+
+/** The float32 solver in compute shaders. */
+export class WebGpuSolver implements Solver {
+  readonly name = 'webgpu';
+
+  private constructor(
+    readonly adapter: string,
+    readonly software: boolean,
+    readonly gpu: SolverDevice,
+  ) {}
+
+  static async open(adapter: GPUAdapter): Promise<WebGpuSolver> {
+    const software = isSoftware(adapter);
+    const description = describeAdapter(adapter) + (software ? ' (software adapter)' : '');
+    return new WebGpuSolver(description, software, await openDevice(adapter));
+  }
+
+  get lost(): boolean {
+    return this.gpu.lossMessage() !== undefined;
+  }
+
+  async solve(problems: readonly Problem[], options: SolveOptions = {}): Promise<(Solution | Error)[]> {
+    const outcomes: (Solution | Error)[] = [];
+    for (const batch of splitToFit(problems)) {
+      const onProgress = (fraction: number): void =>
+        options.onProgress?.((outcomes.length + fraction * batch.length) / problems.length);
+      outcomes.push(...(await this.solveBatch(batch, { signal: options.signal, onProgress })));
+    }
+    return outcomes;
+  }
+
+  private async solveBatch(batch: readonly Problem[], options: SolveOptions): Promise<(Solution | Error)[]> {
+    const { maxStorageBufferBindingSize, maxBufferSize } = this.gpu.device.limits;
+    if (largestShare(batch[0]) > Math.min(maxStorageBufferBindingSize, maxBufferSize)) {
+      return [new Error(`This grid is too large for ${this.adapter}. Use larger cells, or the CPU backend.`)];
+    }
+    try {
+      return await runBatch(this.gpu, batch, options);
+    } catch (error) {
+      // The news of a lost device may come just after the call that it broke.
+      await new Promise((resume) => setTimeout(resume));
+      if (options.signal?.aborted || !this.lost) throw error;
+      throw new Error(`The WebGPU device was lost: ${this.gpu.lossMessage() ?? ''}`, { cause: error });
+    }
+  }
+}
+
+function splitToFit(problems: readonly Problem[]): Problem[][] {
+  const batches: Problem[][] = [];
+  let used = Infinity;
+  for (const problem of problems) {
+    const share = Math.max(largestShare(problem), BATCH_ROOM / LARGEST_BATCH);
+    if (used + share > BATCH_ROOM) {
+      batches.push([]);
+      used = 0;
+    }
+    batches[batches.length - 1].push(problem);
+    used += share;
+  }
+  return batches;
+}
