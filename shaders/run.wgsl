@@ -97,7 +97,7 @@ fn afterLinearising(found: Tally) {
   } else if (clock.iteration > 0u && hasConverged(found)) {
     clock.rates = array(found.flows.x, found.flows.y, found.flows.z, found.sums.w, found.flows.w);
     task.phase = FIND_REACH;
-  } else if (clock.iteration >= MOST_ITERATIONS * (1u + clock.retries)) {
+  } else if (clock.iteration >= MOST_ITERATIONS * (1u + clock.retries) || !isFinite(found.sums.x)) {
     clock.retries++;
     clock.wanted = clock.length * RETRY_FACTOR;
     beginStep();

@@ -1,0 +1,49 @@
+import { measure } from '../measures/measure';
+import { Moisture } from '../measures/moisture';
+import type { Field, Snapshot } from '../measures/snapshot';
+import type { Scenario } from '../scenario/scenario';
+import { chooseSolver } from './backend';
+import { chooseDomain, type ChosenDomain } from './domain';
+import type { SimulateOptions, Simulation } from './result';
+import { solveOne } from './solve';
+import { finishRun, prepareRun } from './stages';
+
+export interface AnimateOptions extends SimulateOptions {
+  /** Times for frames besides the report times, in hours. They are interpolated, and change no reported figure. */
+  readonly frameTimes: readonly number[];
+  /** A coarse grid and long steps, for a first answer in milliseconds. */
+  readonly draft?: boolean;
+}
+
+export interface Animation extends Simulation {
+  /** Ascending in time; the report times are among them. */
+  readonly frames: readonly { readonly snapshot: Snapshot; readonly field: Field }[];
+}
+
+const DRAFT_CELLS = 1200;
+const DRAFT_STEP_TOLERANCE = 4;
+
+/** The same run as `simulate`, with frames between the report times. */
+export async function animate(scenario: Scenario, options: AnimateOptions): Promise<Animation> {
+  const started = performance.now();
+  const reportTimes = scenario.report.times;
+  const within = options.frameTimes.filter((hours) => hours >= 0 && hours < reportTimes[reportTimes.length - 1]);
+  const times = [...new Set([...within, ...reportTimes])].sort((a, b) => a - b);
+  const chosen = await chooseDomain(scenario, options);
+  const run = options.draft
+    ? prepareRun(scenario, coarsened(chosen), { times, stepTolerance: DRAFT_STEP_TOLERANCE })
+    : prepareRun(scenario, chosen, { times });
+  const solver = await chooseSolver(options.backend ?? 'auto', [run.problem]);
+  const solution = await solveOne(solver, scenario, run.problem, options);
+  const simulation = finishRun(run, solution, solver, started);
+  const frames = solution.states.map((state) => {
+    const moisture = new Moisture(run.problem, state);
+    return { snapshot: measure(moisture, scenario.report), field: moisture.field() };
+  });
+  return { ...simulation, frames };
+}
+
+function coarsened({ domain }: ChosenDomain): ChosenDomain {
+  const cell = Math.max(domain.cell, Math.sqrt((domain.width * domain.depth) / DRAFT_CELLS));
+  return { domain: { ...domain, cell }, warnings: [] };
+}

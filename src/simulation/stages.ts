@@ -1,0 +1,64 @@
+import { measure } from '../measures/measure';
+import { Moisture } from '../measures/moisture';
+import { buildProblem, type ProblemOptions } from '../problem/build';
+import type { Problem } from '../problem/problem';
+import { MAX_REPORTED_VALUES } from '../scenario/limits';
+import type { Scenario } from '../scenario/scenario';
+import type { Solution, Solver } from '../solver/solver';
+import { InputError } from '../units/input-error';
+import type { ChosenDomain } from './domain';
+import type { Simulation } from './result';
+import { findWarnings } from './warnings';
+
+/** A run before the solver has had it. Batches and animations put the same stages together in other ways. */
+export interface PreparedRun {
+  readonly scenario: Scenario;
+  readonly problem: Problem;
+  readonly warnings: readonly string[];
+}
+
+export function prepareRun(
+  scenario: Scenario,
+  { domain, warnings }: ChosenDomain,
+  options?: ProblemOptions,
+): PreparedRun {
+  const problem = buildProblem(scenario, domain, options);
+  const cells = cellsOf(problem);
+  if (cells * scenario.report.times.length > MAX_REPORTED_VALUES) {
+    throw new InputError(
+      `report.times: ${scenario.report.times.length} times on ${cells} cells is more than the limit of ` +
+        `${MAX_REPORTED_VALUES.toLocaleString('en-US')} reported values. Report fewer times, or use a larger domain.cell.`,
+    );
+  }
+  return { scenario, problem, warnings: [...scenario.warnings, ...warnings] };
+}
+
+/** Measures a solution at the report times. `started` is the `performance.now()` at which the run began. */
+export function finishRun(run: PreparedRun, solution: Solution, solver: Solver, started: number): Simulation {
+  const { scenario, problem } = run;
+  const { domain } = problem.grid;
+  const reportTimes = new Set(scenario.report.times);
+  const moistures = solution.states
+    .filter(({ hours }) => reportTimes.has(hours))
+    .map((state) => new Moisture(problem, state));
+  const snapshots = moistures.map((moisture) => measure(moisture, scenario.report));
+  const warnings = [...run.warnings, ...findWarnings(scenario, moistures, snapshots)];
+  const seconds = (performance.now() - started) / 1000;
+  return {
+    scenario,
+    domain,
+    fields: moistures.map((moisture) => moisture.field()),
+    result: {
+      version: 1,
+      backend: { name: solver.name, adapter: solver.adapter },
+      solver: { seconds, steps: solution.steps, iterations: solution.iterations, cells: cellsOf(problem) },
+      domain: { widthCm: domain.width, depthCm: domain.depth, cellCm: domain.cell },
+      warnings,
+      snapshots,
+    },
+  };
+}
+
+function cellsOf({ grid }: Problem): number {
+  return grid.columns * (grid.rows - 1);
+}
