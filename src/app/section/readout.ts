@@ -1,0 +1,47 @@
+import { bisectRight } from 'd3-array';
+import type { Point } from '../../scenario/scenario';
+import { shownValues } from '../paint';
+import type { Scene } from '../scene';
+import { show, UNITS } from '../units';
+
+/** Bilinear, but never across the barrier. */
+function valueAt({ field: { xCm, depthCm }, scenario: { barrier } }: Scene, values: Float64Array, at: Point): number {
+  const x = Math.abs(at.x);
+  const [left, right, across] = between(xCm, x);
+  const [upper, lower, down] = between(depthCm, at.depth);
+  const inRow = (row: number): number =>
+    values[row * xCm.length + left] * (1 - across) + values[row * xCm.length + right] * across;
+  if (barrier && x < barrier.width / 2 && depthCm[upper] <= barrier.depth && barrier.depth < depthCm[lower]) {
+    return inRow(at.depth <= barrier.depth ? upper : lower);
+  }
+  return inRow(upper) * (1 - down) + inRow(lower) * down;
+}
+
+function between(positions: Float64Array, position: number): [low: number, high: number, weight: number] {
+  const next = bisectRight(positions, position);
+  const [low, high] = [Math.max(next - 1, 0), Math.min(next, positions.length - 1)];
+  return [low, high, low === high ? 0 : (position - positions[low]) / (positions[high] - positions[low])];
+}
+
+function fraction(value: number): string {
+  return value.toFixed(3).replace(/^-(?=[0.]+$)/, '');
+}
+
+/** The lines shown under the pointer; with a baseline, the two runs' values and their difference. */
+export function describePoint(scene: Scene, point: Point, baseline?: Scene): string[] {
+  const length = (cm: number): string => show(cm, UNITS[scene.units].length);
+  const place = `x ${length(point.x)}, depth ${length(point.depth)}`;
+  if (baseline) {
+    const [a, b] = [baseline, scene].map((run) => valueAt(run, shownValues(run), point));
+    const format = scene.quantity === 'head' ? length : fraction;
+    return [place, `A ${format(a)}`, `B ${format(b)}`, `B − A ${format(b - a)}`];
+  }
+  const { field, domain } = scene;
+  if (Math.abs(point.x) > domain.width || point.depth > domain.depth) return [place, 'Outside the simulated soil'];
+  return [
+    place,
+    `Water content ${fraction(valueAt(scene, field.waterContent, point))}`,
+    `Gain ${fraction(valueAt(scene, field.gain, point))}`,
+    `Head ${length(valueAt(scene, field.headCm, point))}`,
+  ];
+}
