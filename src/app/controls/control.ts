@@ -1,0 +1,63 @@
+import { UNITS, type Unit, type Units } from '../units';
+import { lengthStep, type Draft } from './draft';
+
+interface Labelled {
+  readonly label: string;
+  /** Tells apart controls of one folder whose labels change or repeat; the label by default. */
+  readonly id?: string;
+  /** A line of plain words beneath the control. */
+  readonly hint?: string;
+}
+
+/** `value`, and what `edit` takes, are in the program's units; the range is in `unit`. */
+export interface Slider extends Labelled {
+  readonly kind: 'slider';
+  readonly value: number;
+  readonly unit: Unit;
+  readonly range: readonly [least: number, most: number, step: number];
+  readonly edit: (value: number) => string;
+}
+
+export interface Option {
+  readonly label: string;
+  readonly group?: string;
+  /** Absent from an option that only describes what the file holds. */
+  readonly edit?: () => string;
+}
+
+export interface Choice extends Labelled {
+  readonly kind: 'choice';
+  readonly options: readonly Option[];
+  readonly chosen: number;
+}
+
+export interface Button extends Labelled {
+  readonly kind: 'button';
+  readonly edit: () => string;
+}
+
+/** Each control's `edit` returns the scenario's new text. */
+export type Control = Slider | Choice | Button;
+
+export interface Folder {
+  readonly id: string;
+  readonly title: string;
+  readonly startsClosed?: boolean;
+  readonly controls: readonly Control[];
+}
+
+export type FolderSource = (draft: Draft) => Folder[];
+
+/** A choice that shows `otherwise` when none of its options describes the scenario. */
+export function choice(label: string, options: readonly Option[], chosen: number, otherwise = 'Custom'): Choice {
+  if (chosen >= 0) return { kind: 'choice', label, options, chosen };
+  return { kind: 'choice', label, options: [{ label: otherwise }, ...options], chosen: 0 };
+}
+
+/** The unit and range of a slider for a length, from limits in cm. */
+export function lengthScale(units: Units, least: number, most: number): Pick<Slider, 'kind' | 'unit' | 'range'> {
+  const unit = UNITS[units].length;
+  const step = lengthStep(units) / unit.size;
+  const [from, to] = [least, most].map((cm) => Math.ceil(cm / unit.size / step) * step);
+  return { kind: 'slider', unit, range: [from, to, step] };
+}

@@ -1,0 +1,45 @@
+import type { Scenario } from '../../scenario/scenario';
+import { valueAt } from '../../scenario/spelling';
+import { UNITS, type Unit, type Units } from '../units';
+
+/** What an edit starts from: the text, what it means, and the units in which to write new values. */
+export interface Draft {
+  readonly text: string;
+  readonly scenario: Scenario;
+  readonly units: Units;
+}
+
+export const HOURS: Unit = { name: 'h', size: 1 };
+
+/** A value in the program's units, as a file holds it. */
+export function written(value: number, { name, size }: Unit, digits = 5): string {
+  return `${Number((value / size).toPrecision(digits))} ${name}`;
+}
+
+export function writtenLength(cm: number, units: Units): string {
+  return written(cm, UNITS[units].length);
+}
+
+/** In full, so that a report time meets the end of a watering exactly. */
+export function writtenTime(hours: number): string {
+  return written(hours, HOURS, 15);
+}
+
+/** The nearest whole centimetre, or half inch. */
+export function roundLength(cm: number, units: Units): number {
+  const step = lengthStep(units);
+  return Math.round(cm / step) * step;
+}
+
+export function lengthStep(units: Units): number {
+  return units === 'us' ? UNITS.us.length.size / 2 : 1;
+}
+
+export function dischargeUnit({ scenario, units }: Draft): Unit {
+  return UNITS[units][scenario.geometry === 'planar' ? 'lineDischarge' : 'discharge'];
+}
+
+/** The entries under a key as the user wrote them; a list of one may lack its brackets. */
+export function entriesAt(mapping: unknown, key: string): unknown[] {
+  return [valueAt(mapping, key) ?? []].flat();
+}

@@ -1,0 +1,27 @@
+import { parseScenario } from '../../scenario/parse';
+
+export interface Preset {
+  /** The path under scenarios/, without its extension. */
+  readonly id: string;
+  readonly name: string;
+  readonly text: string;
+}
+
+const FILES = import.meta.glob<string>('../../../scenarios/**/*.yaml', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+/** The six layouts, simplest first; other files follow by path. */
+const ORDER = ['surface', 'buried', 'double', 'surface-barrier', 'buried-barrier', 'double-barrier'];
+
+const rank = ({ id }: Preset): number => (ORDER.includes(id) ? ORDER.indexOf(id) : ORDER.length);
+
+export const PRESETS: readonly Preset[] = Object.entries(FILES)
+  .map(([file, text]) => ({
+    id: file.replace(/^.*?scenarios\/|\.yaml$/g, ''),
+    name: parseScenario(text, { file }).name,
+    text,
+  }))
+  .sort((a, b) => rank(a) - rank(b) || (a.id < b.id ? -1 : 1));

@@ -1,0 +1,33 @@
+import { MAX_HOURS, MAX_REPORT_TIMES } from '../../scenario/limits';
+import type { Scenario } from '../../scenario/scenario';
+import { valueAt } from '../../scenario/spelling';
+import { entriesAt, writtenTime } from './draft';
+import type { Changes } from './edit-text';
+
+export function endOfWatering({ emitters }: Scenario): number {
+  return Math.max(0, ...emitters.map(({ pulses }) => pulses[pulses.length - 1].end));
+}
+
+export function lastTime({ report }: Scenario): number {
+  return report.times[report.times.length - 1];
+}
+
+function timeChanges(times: readonly number[], { report }: Scenario): Changes {
+  const sorted = [...new Set(times)].sort((a, b) => a - b).slice(-MAX_REPORT_TIMES);
+  return sorted.join() === report.times.join() ? {} : { 'report.times': sorted.map(writtenTime) };
+}
+
+/** Keeps the end of watering a report time and, where watering overtakes the last one, the rest that followed it. */
+export function timesAfterWatering(before: Scenario, after: Scenario): Changes {
+  const [oldEnd, end, last] = [endOfWatering(before), endOfWatering(after), lastTime(before)];
+  const areDefault = entriesAt(valueAt(before.source, 'report'), 'times').length === 0;
+  if (areDefault || end === oldEnd) return {};
+  const kept = before.report.times.filter((time) => time !== oldEnd && (time !== last || last > end));
+  const rest = last > oldEnd && last <= end ? [Math.min(Math.ceil(end + last - oldEnd), MAX_HOURS)] : [];
+  return timeChanges([...kept.filter((time) => last !== oldEnd || time < end), end, ...rest], after);
+}
+
+export function timesUntil(scenario: Scenario, hours: number): Changes {
+  const earlier = [...scenario.report.times.slice(0, -1), endOfWatering(scenario) || hours];
+  return timeChanges([...earlier.filter((time) => time < hours), hours], scenario);
+}
