@@ -118,7 +118,7 @@ export class BlockView {
 
     if (this.stale) this.update(scene, shape);
     const side = this.size.width < 480 ? 48 : 76;
-    const frame: Frame = { ...this.size, side, above: 0, below: caption === '' ? 22 : 48 };
+    const frame: Frame = { ...this.size, side, below: caption === '' ? 30 : 50 };
     this.orbit.aim(shape, frame);
     this.renderer.render(this.world, this.orbit.camera);
     if (pen) new Lettering(pen, this.orbit.camera, frame).draw(scene, shape);

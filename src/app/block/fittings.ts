@@ -24,9 +24,9 @@ export class Fittings extends Group {
   private readonly idle = new MeshPhongMaterial({ color: '#aeb4ba' });
   private readonly running = new MeshPhongMaterial({ color: '#35b8f0', emissive: '#1583b5', specular: '#999999' });
   private readonly sheet = new MeshPhongMaterial({
-    color: '#39444f',
+    color: '#323f4b',
     transparent: true,
-    opacity: 0.62,
+    opacity: 0.78,
     depthWrite: false,
   });
   private readonly pool: Mesh[] = [];
@@ -91,6 +91,8 @@ export class Fittings extends Group {
       this.pool.push(new Mesh(geometry, material));
       this.add(this.pool[this.used]);
     }
-    return Object.assign(this.pool[this.used++], { geometry, material });
+    // The sheet goes over the front that lies along it, which would otherwise turn it brown.
+    const renderOrder = material === this.sheet ? 2 : 0;
+    return Object.assign(this.pool[this.used++], { geometry, material, renderOrder });
   }
 }

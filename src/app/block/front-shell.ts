@@ -52,10 +52,10 @@ void main() {
   normal *= sign(dot(normal, eye));
   float rim = pow(max(1.0 - dot(normal, eye), 0.0), 2.5);
   float gleam = pow(max(dot(normal, normalize(eye + normalize(vec3(0.5, 0.9, 0.1)))), 0.0), 60.0);
-  float mesh = max(ruled(sweep * (planar ? 4.0 : 8.0)), ruled(place.y / ringStep));
+  float mesh = max(ruled(sweep * (planar ? 5.0 : 12.0)), ruled(place.y / ringStep));
   float edge = max(stroke(place.y, fwidth(place.y), 3.0), planar ? stroke(sweep - 1.0, fwidth(sweep), 3.5) : 0.0);
-  vec3 colour = mix(vec3(0.98, 0.56, 0.24), vec3(0.949, 0.443, 0.110), max(edge, max(mesh, rim)));
-  float opacity = max(edge, 0.09 + 0.55 * rim + 0.34 * mesh + 0.22 * gleam);
+  vec3 colour = mix(vec3(1.0, 0.62, 0.3), vec3(0.949, 0.443, 0.110), max(edge, rim));
+  float opacity = max(edge, (planar ? 0.14 : 0.06) + 0.55 * rim + 0.5 * mesh + 0.25 * gleam);
   gl_FragColor = vec4(mix(colour, vec3(1.0), gleam * (1.0 - edge)), min(opacity, 1.0));
 }`;
 

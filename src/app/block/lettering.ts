@@ -59,8 +59,8 @@ export class Lettering {
 
   private depthRuler(at: (depth: number) => Spot, depth: number, unit: Unit): void {
     const pixels = at(depth).y - at(0).y;
-    if (pixels < 40) return;
-    const step = roundStep(depth, Math.min(pixels / 36, 7), unit);
+    if (pixels < 30) return;
+    const step = roundStep(depth, Math.min(pixels / 24, 7), unit);
     const beside = (cm: number, gap: number): Spot => ({ x: at(cm).x - gap, y: at(cm).y });
     this.line(beside(0, 6), beside(depth, 6));
     for (const cm of range(0, depth * 1.0001, step)) {
@@ -87,7 +87,7 @@ export class Lettering {
       x: at(cm).x - (end.y - start.y) * side * gap,
       y: at(cm).y + (end.x - start.x) * side * gap,
     });
-    const marks = range(0, length * 1.0001, roundStep(length, Math.min(pixels / 44, 7), unit));
+    const marks = range(0, length * 1.0001, roundStep(length, Math.min(pixels / 58, 7), unit));
     this.line(beside(0, 6), beside(length, 6));
     marks.forEach((cm, i) => {
       this.line(beside(cm, 6), beside(cm, 11));

@@ -2,8 +2,10 @@ import { PerspectiveCamera, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { BlockShape } from './block-shape';
 
-const HOME = new Vector3().setFromSphericalCoords(1, 1.17, 0.64);
+const HOME = new Vector3().setFromSphericalCoords(1, 1.2, 0.6);
 const FIELD_OF_VIEW = 24;
+/** A row is long, and is best seen more nearly from the side. */
+const ROW_TURN = -0.24;
 const KEY_TURN = Math.PI / 24;
 const KEY_ZOOM = 0.88;
 
@@ -12,7 +14,6 @@ export interface Frame {
   readonly width: number;
   readonly height: number;
   readonly side: number;
-  readonly above: number;
   readonly below: number;
 }
 
@@ -53,25 +54,28 @@ export class Orbit {
   }
 
   /** Places the camera; at the starting viewpoint, the block just fills the frame. */
-  aim({ halfX, halfZ, height, cutX }: BlockShape, frame: Frame): void {
+  aim({ halfX, halfZ, height, cutX, spacing }: BlockShape, frame: Frame): void {
     const { camera } = this;
-    const centre = new Vector3(0, -height / 2, 0);
-    const right = new Vector3().crossVectors(camera.up, HOME).normalize();
-    const up = new Vector3().crossVectors(HOME, right);
+    // Perspective swells the near foot of the block, so the middle of its outline lies below its centre.
+    const centre = new Vector3(0, -0.54 * height, 0);
+    const turn = spacing > 0 ? ROW_TURN : 0;
+    const home = HOME.clone().applyAxisAngle(camera.up, turn);
+    const right = new Vector3().crossVectors(camera.up, home).normalize();
+    const up = new Vector3().crossVectors(home, right);
     const perPixel = (2 * Math.tan((FIELD_OF_VIEW * Math.PI) / 360)) / frame.height;
     const across = Math.max(frame.width / 2 - frame.side, 10) * perPixel;
-    const upward = Math.max((frame.height - frame.above - frame.below) / 2, 10) * perPixel;
+    const upward = Math.max((frame.height - frame.below) / 2, 10) * perPixel;
     const corners = [-halfX, cutX, halfX].flatMap((x) =>
       [-halfZ, halfZ].flatMap((z) => [0, -height].map((y) => new Vector3(x, y, z).sub(centre))),
     );
     const fit = Math.max(
-      ...corners.map((at) => at.dot(HOME) + Math.max(Math.abs(at.dot(right)) / across, Math.abs(at.dot(up)) / upward)),
+      ...corners.map((at) => at.dot(home) + Math.max(Math.abs(at.dot(right)) / across, Math.abs(at.dot(up)) / upward)),
     );
-    camera.position.copy(centre).addScaledVector(this.eye.position, fit);
+    camera.position.copy(this.eye.position).applyAxisAngle(camera.up, turn).multiplyScalar(fit).add(centre);
     camera.lookAt(centre);
     camera.near = fit / 20;
     camera.far = 4 * fit;
-    camera.setViewOffset(frame.width, frame.height, 0, (frame.below - frame.above) / 2, frame.width, frame.height);
+    camera.setViewOffset(frame.width, frame.height, 0, frame.below / 2, frame.width, frame.height);
     camera.updateMatrixWorld();
   }
 

@@ -56,10 +56,12 @@ void main() {
   float depth = max(-place.y, 0.0), span = max(size.y, 2.0 * size.z), radius;
   vec2 water = sampleBulbs(depth, radius);
   bool level = abs(facing.y) > 0.5, top = level && depth < 0.5 * size.y;
-  bool cut = !level && depth < size.y &&
-    (facing.z > 0.5 && place.z < 0.5 * size.z || facing.x > 0.5 && place.x < cutX + 0.5 * size.z || planar && abs(facing.z) > 0.5);
+  // The ends of a line's block are sections too. Faces where the boxes meet are not, or they would glint in the seams.
+  bool atEnd = abs(place.z) > 0.5 * size.z;
+  bool cutAcross = abs(facing.z) > 0.5 && (atEnd ? planar : facing.z > 0.5 && place.x > cutX - 0.01 * size.z);
+  bool cut = depth < size.y && (cutAcross || facing.x > 0.5 && place.x < cutX + 0.5 * size.z);
   vec2 plane = level ? place.xz : vec2(place.x + place.z, depth);
-  float depthSlope = fwidth(depth), radiusSlope = fwidth(radius), gainSlope = length(vec2(dFdx(water.g), dFdy(water.g)));
+  float depthSlope = fwidth(place.y), radiusSlope = fwidth(radius), gainSlope = length(vec2(dFdx(water.g), dFdy(water.g)));
   vec2 planeSlope = fwidth(plane);
 
   vec3 colour = layers[0].rgb;
@@ -72,13 +74,16 @@ void main() {
   if (cut && water.r >= 0.0) {
     colour = textureLod(palette, vec2((water.r * 255.0 + 0.5) / 256.0, 0.5), 0.0).rgb;
     colour = mix(colour, vec3(0.48, 0.32, 0.19), boundary * step(0.3, fract(plane.x / span * 36.0)));
-    // The crease tells the two unlit faces apart.
-    colour = mix(colour, INK, 0.22 * stroke(plane.x - cutX, planeSlope.x, 1.0) * step(abs(place.z), 0.5 * size.z));
+    // Unlit faces need their edges drawn, to stand apart from each other and from the page.
+    bool lengthwise = abs(facing.x) > 0.5;
+    float toSide = lengthwise ? min(place.z, size.z - place.z) : min(abs(place.x - cutX), size.x - abs(place.x));
+    float edge = max(stroke(toSide, planeSlope.x, 1.4), stroke(min(depth, size.y - depth), depthSlope, 1.4));
+    colour = mix(colour, vec3(0.36, 0.27, 0.18), 0.5 * edge);
   } else {
     vec2 grain = plane / span;
-    float sharp = 1.0 - smoothstep(0.004, 0.012, max(planeSlope.x, planeSlope.y) / span);
+    float sharp = 1.0 - smoothstep(0.005, 0.016, max(planeSlope.x, planeSlope.y) / span);
     float speck = noise(grain * 110.0 + 7.0);
-    colour *= 1.0 + 0.07 * noise(grain * (level ? vec2(9.0) : vec2(4.0, 26.0))) + 0.07 * noise(grain * 45.0) +
+    colour *= 1.0 + 0.07 * noise(grain * (level ? vec2(9.0) : vec2(4.0, 26.0))) + (level ? 0.11 : 0.07) * noise(grain * 45.0) +
       sharp * (0.15 * noise(grain * 240.0) + 0.14 * sign(speck) * smoothstep(0.32, 0.42, abs(speck)));
     colour *= level ? 1.04 : (abs(facing.z) > 0.5 ? 0.86 : 0.7) * (1.0 - 0.12 * depth / size.y);
     if (level && !top) colour *= 0.78 + 0.18 * smoothstep(0.0, 0.5 * size.z, min(place.x - cutX, place.z));
