@@ -1,4 +1,4 @@
-import type { GPU, IKernelRunShortcut, KernelFunction } from 'gpu.js';
+import type { GPU, IGPUKernelSettings, IKernelRunShortcut, KernelFunction } from 'gpu.js';
 
 type Argument = Float32Array | number;
 
@@ -12,13 +12,16 @@ export class Kernels {
   run(source: string, columns: number, rows: number, ...values: Argument[]): Float32Array {
     let kernel = this.compiled.get(source);
     if (kernel === undefined) {
+      // The typings know neither source text nor a list of argument types, both of which gpu.js takes.
       kernel = this.gpu.createKernel(source as unknown as KernelFunction, {
         output: [columns, rows],
         dynamicOutput: true,
         dynamicArguments: true,
         precision: 'single',
         tactic: 'precision',
-        argumentTypes: values.map((value) => (typeof value === 'number' ? 'Float' : 'Array')),
+        argumentTypes: values.map((value) =>
+          typeof value === 'number' ? 'Float' : 'Array',
+        ) as unknown as IGPUKernelSettings['argumentTypes'],
       });
       this.compiled.set(source, kernel);
     }

@@ -4,12 +4,6 @@ import { ACCENT, ANALYTIC, BOLD, disc, INK, type Pen, plate, segment, stroke, st
 
 const WATER = '#56b4e9';
 
-export interface KeyEntry {
-  readonly words: string;
-  readonly colour?: string;
-  readonly dashes?: number[];
-}
-
 export function drawPond(pen: Pen, frame: Frame, { snapshot }: Scene): void {
   const radius = Math.min(snapshot.front?.pondRadiusCm ?? 0, frame.view.halfWidth);
   if (radius === 0) return;
@@ -53,7 +47,7 @@ export function drawEmitters(pen: Pen, frame: Frame, scene: Scene, movable: bool
     disc(pen, x, y, 7, 'white');
     stroke(pen, INK, 1.5);
     disc(pen, x, y, running ? 4.5 : 2, running ? '#1593d1' : INK);
-    for (const way of movable ? [-1, 1] : []) {
+    for (const way of [-1, 1].filter((way) => movable && (way > 0 || depth > 0))) {
       segment(pen, x - 4, y + way * 15, x, y + way * 19);
       pen.lineTo(x + 4, y + way * 15);
       strokeHaloed(pen, INK, 1.5);
@@ -82,17 +76,5 @@ export function drawProbes(pen: Pen, frame: Frame, { scenario }: Scene): void {
     disc(pen, x, y, 8, INK);
     stroke(pen, 'white', 1.25);
     write(pen, String(index + 1), x, y + 0.5, 'center', 'white', BOLD);
-  });
-}
-
-/** What the lines mean, in the bottom left corner of the soil. */
-export function drawKey(pen: Pen, frame: Frame, entries: readonly KeyEntry[], canvasWidth: number): void {
-  const x = frame.left + 5;
-  entries.forEach(({ words, colour, dashes }, index) => {
-    const y = frame.bottom - 13 - 17 * (entries.length - 1 - index);
-    plate(pen, words, x, y, canvasWidth - x, colour ? 22 : 0);
-    if (colour === undefined) return;
-    segment(pen, x + 5, y, x + 22, y);
-    stroke(pen, colour, 2, dashes);
   });
 }

@@ -7,6 +7,7 @@ import { UNITS } from '../units';
 import type { Frame } from './frame';
 import { MUTED, type Pen, penOf, plate, segment, stroke, strokeHaloed, tickLabel, write } from './pen';
 import { roundLevels } from './scales';
+import { smoothLine } from './smooth-line';
 
 /** Samples for colours, which the canvas smooths, and for lines, which cost more to trace. */
 const COLOUR_SAMPLES = 40_000;
@@ -49,21 +50,29 @@ export function drawQuantity(pen: Pen, frame: Frame, scene: Scene, wash: Wash): 
   const coarse = sample(scene, positions, frame, CONTOUR_SAMPLES);
   for (const level of roundLevels(scene).map(position)) {
     if (level < 0.02 || level > 0.98) continue;
-    traceContour(pen, frame, coarse, level + LEVEL_SLACK);
+    traceContour(pen, frame, coarse, level + LEVEL_SLACK, scene.domain.cell);
     stroke(pen, level > 0.5 ? 'rgb(255 255 255 / 45%)' : 'rgb(31 41 51 / 25%)', 0.8);
   }
 }
 
-export function traceContour(pen: Pen, frame: Frame, raster: Raster, level: number): void {
+export function traceContour(pen: Pen, frame: Frame, raster: Raster, level: number, cell = 0): void {
   pen.beginPath();
-  for (const line of traceLines(raster, level)) {
+  const reach = Math.round((1.5 * cell * raster.rows) / raster.view.depth);
+  for (const traced of traceLines(raster, level)) {
+    const line = smoothLine(traced, reach);
     pen.moveTo(frame.x(line[0].x), frame.y(line[0].depth));
     for (const { x, depth } of line) pen.lineTo(frame.x(x), frame.y(depth));
   }
 }
 
 export function drawFront(pen: Pen, frame: Frame, scene: Scene, colour: string, dashes: number[] = []): void {
-  traceContour(pen, frame, sample(scene, scene.field.gain, frame, FRONT_SAMPLES), scene.scenario.report.frontThreshold);
+  traceContour(
+    pen,
+    frame,
+    sample(scene, scene.field.gain, frame, FRONT_SAMPLES),
+    scene.scenario.report.frontThreshold,
+    scene.domain.cell,
+  );
   strokeHaloed(pen, colour, 2, dashes);
 }
 

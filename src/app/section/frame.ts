@@ -2,7 +2,9 @@ import type { View } from '../../report/sample-field';
 import type { Point } from '../../scenario/scenario';
 import type { Scene } from '../scene';
 
-const MARGIN = { left: 46, right: 14, top: 26, bottom: 38 };
+/** Room under the soil for the axis and its title. */
+export const AXIS_HEIGHT = 36;
+const MARGIN = { left: 46, right: 14, top: 16, bottom: AXIS_HEIGHT };
 
 /** Where the soil lies on the canvas, in CSS pixels. One scale serves both axes. */
 export class Frame {

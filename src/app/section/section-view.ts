@@ -4,14 +4,14 @@ import { shownValues } from '../paint';
 import { differenceMap } from '../pixels/difference';
 import { warrickGain } from '../pixels/warrick';
 import type { Scene } from '../scene';
-import { show, UNITS } from '../units';
 import { BAR_HEIGHT, drawColourBar } from './colour-bar';
-import { drawBarrier, drawEmitters, drawKey, drawNeighbours, drawPond, drawProbes, type KeyEntry } from './draw-marks';
+import { drawBarrier, drawEmitters, drawNeighbours, drawPond, drawProbes } from './draw-marks';
 import { drawAxes, drawFront, drawLayers, drawQuantity, sample, traceContour, veilOutside, Wash } from './draw-soil';
 import { hasEdit, type SectionEdit, snapStep, withEdit } from './edits';
-import { Frame } from './frame';
+import { AXIS_HEIGHT, Frame } from './frame';
 import { Handles } from './handles';
-import { ANALYTIC, copyOnPaper, freshPen, FRONT, INK, type Pen, strokeHaloed } from './pen';
+import { DASHES, drawKey, type Key, KEY_LINE_HEIGHT, layOutKey } from './key';
+import { ANALYTIC, copyOnPaper, freshPen, FRONT, INK, type Pen, penOf, plate, strokeHaloed } from './pen';
 import { PixelJob } from './pixel-job';
 import { describePoint } from './readout';
 import { differenceScale, DIVERGING } from './scales';
@@ -26,7 +26,6 @@ interface SectionHandlers {
 
 /** An edit that no scene has answered after this long was refused, and its handle goes back. */
 const PENDING_MS = 2500;
-const DASHES = [6, 4];
 /** For a capture of a view that has never been on screen. */
 const UNSEEN_SIZE = { width: 800, height: 560 };
 
@@ -43,6 +42,7 @@ export class SectionView {
   private size = { width: 0, height: 0 };
   private shown?: { scene: Scene; baseline?: Scene; spacing?: number };
   private frame?: Frame;
+  private key: Key = [];
   private pointer?: { x: number; y: number };
   private pending?: SectionEdit;
   private pendingTimer?: number;
@@ -122,7 +122,9 @@ export class SectionView {
     const { scene, baseline, spacing } = this.shown;
     const dragging = this.handles.held !== undefined;
     if (!dragging && this.pending && hasEdit(scene.scenario, this.pending)) this.pending = undefined;
-    const frame = (dragging && this.frame) || new Frame(scene, width, height - (baseline ? BAR_HEIGHT : 0));
+    this.key = layOutKey(penOf(this.canvas), width, scene, baseline !== undefined, spacing);
+    const below = this.key.length * KEY_LINE_HEIGHT + 4 + (baseline ? BAR_HEIGHT : 0);
+    const frame = (dragging && this.frame) || new Frame(scene, width, height - below);
     this.frame = frame;
     if (spacing === undefined) this.analytic.clear();
     else this.analytic.request((kernels) => warrickGain(kernels, scene, frame.view, spacing));
@@ -142,12 +144,13 @@ export class SectionView {
     if (!shown || !frame || size.width === 0 || size.height === 0) return;
     const { scene, baseline, spacing } = shown;
     const pen = freshPen(this.canvas, size.width, size.height);
-    const key = baseline ? this.drawDifference(pen, frame, baseline, scene) : this.drawRun(pen, frame, scene, spacing);
+    if (baseline) this.drawDifference(pen, frame, baseline, scene);
+    else this.drawRun(pen, frame, scene);
     const movable = this.handlers !== undefined && baseline === undefined;
     const edited = this.pending ? { ...scene, scenario: withEdit(scene.scenario, this.pending) } : scene;
     drawLayers(pen, frame, scene);
     drawAxes(pen, frame, scene);
-    drawKey(pen, frame, key, size.width);
+    drawKey(pen, this.key, size.width, frame.bottom + AXIS_HEIGHT + 1);
     if (baseline) drawBarrier(pen, frame, baseline, false);
     else drawPond(pen, frame, scene);
     drawBarrier(pen, frame, edited, movable);
@@ -159,42 +162,27 @@ export class SectionView {
     this.point(this.pointer);
   }
 
-  private drawRun(pen: Pen, frame: Frame, scene: Scene, spacing?: number): KeyEntry[] {
+  private drawRun(pen: Pen, frame: Frame, scene: Scene): void {
     drawQuantity(pen, frame, scene, this.wash);
     drawFront(pen, frame, scene, FRONT);
     veilOutside(pen, frame, scene);
-    const key: KeyEntry[] = [{ words: 'Wetting front', colour: FRONT }];
-    if (spacing === undefined) return key;
-    if (this.analytic.failed) return [...key, { words: 'The analytic front could not be computed' }];
-    if (this.analytic.result) {
-      traceContour(pen, frame, this.analytic.result, scene.scenario.report.frontThreshold);
-      strokeHaloed(pen, ANALYTIC, 1.8, DASHES);
-    }
-    const row = Number.isFinite(spacing)
-      ? `Drippers ${show(spacing, UNITS[scene.units].length, 0)} apart`
-      : 'Lone dripper';
-    const { geometry, barrier, layers } = scene.scenario;
-    const ignored = [barrier && 'barrier', layers.length > 1 && 'layers'].filter(Boolean).join(' or ');
-    return [
-      ...key,
-      { words: 'Warrick (1974), approximate', colour: ANALYTIC, dashes: DASHES },
-      { words: `${geometry === 'planar' ? 'Line' : row}, nearest Gardner soil${ignored && `, no ${ignored}`}` },
-    ];
+    const { result, failed } = this.analytic;
+    if (failed) notify(pen, frame, 'The analytic front could not be computed');
+    if (result === undefined) return;
+    traceContour(pen, frame, result, scene.scenario.report.frontThreshold);
+    strokeHaloed(pen, ANALYTIC, 1.8, DASHES);
   }
 
-  private drawDifference(pen: Pen, frame: Frame, a: Scene, b: Scene): KeyEntry[] {
+  private drawDifference(pen: Pen, frame: Frame, a: Scene, b: Scene): void {
     const { result, failed } = this.difference;
     if (result) this.wash.paint(pen, frame, result.columns, result.positions, DIVERGING);
     veilOutside(pen, frame, a);
     veilOutside(pen, frame, b);
     drawFront(pen, frame, a, INK, DASHES);
     drawFront(pen, frame, b, FRONT);
-    drawColourBar(pen, differenceScale(b), this.size.width, Math.min(frame.bottom + 40, this.size.height - BAR_HEIGHT));
-    return [
-      ...(result ? [] : [{ words: failed ? 'The difference could not be computed' : 'Computing the difference…' }]),
-      { words: 'Front of A', colour: INK, dashes: DASHES },
-      { words: 'Front of B', colour: FRONT },
-    ];
+    if (!result) notify(pen, frame, failed ? 'The difference could not be computed' : 'Computing the difference…');
+    const top = frame.bottom + AXIS_HEIGHT + this.key.length * KEY_LINE_HEIGHT + 4;
+    drawColourBar(pen, differenceScale(b), this.size.width, top);
   }
 
   private point(pointer?: { x: number; y: number }): void {
@@ -222,4 +210,8 @@ export class SectionView {
       Number((step * Math.min(Math.round(cm / step), Math.floor(most / step))).toFixed(4));
     this.handlers?.onProbe({ x: snap(Math.abs(at.x), domain.width), depth: snap(at.depth, domain.depth) });
   }
+}
+
+function notify(pen: Pen, frame: Frame, words: string): void {
+  plate(pen, words, frame.left + 5, frame.bottom - 13, frame.width - 10);
 }
