@@ -65,7 +65,7 @@ export class ControlPanel {
   private readonly submit = (edit: () => string): void => {
     if (!this.draft) return;
     const { text: before, scenario, units } = this.draft;
-    let text = before;
+    let text: string;
     try {
       text = edit();
       this.show(text, parseScenario(text), units);

@@ -88,8 +88,13 @@ function changed(document: Document, node: unknown, path: readonly string[], lev
   if (isSeq(parent) && index > parent.items.length) throw new RangeError(`${path.join('.')} skips an entry`);
   const next = changed(document, child, path, level + 1, value);
   if (isSeq(parent)) parent.items[index] = next;
-  else if (pair) pair.value = next;
-  else {
+  else if (pair) {
+    pair.value = next;
+    // A comment after `key:` would push a one-line value onto the next line.
+    if (isScalar(pair.key) && pair.key.comment && (!isCollection(next) || next.flow)) {
+      [next.comment, pair.key.comment] = [pair.key.comment, undefined];
+    }
+  } else {
     if (isCollection(next) && !next.flow && isMap(node) && level > 0 && parent.items.length === 0) parent.flow = false;
     parent.add(document.createPair(step, next));
   }
@@ -119,11 +124,25 @@ function padBracesOnly(document: Document): void {
   visit(document, { Map: (_, map) => pad(map, ' '), Seq: (_, list) => pad(list, '') });
 }
 
+/** The library would move a comment that follows `key:` to the next line. */
+function keepKeyComments(document: Document, source: string): void {
+  visit(document, {
+    Pair(_, { key, value }) {
+      if (!isScalar(key) || !key.range || !isCollection(value) || value.flow || !value.commentBefore) return;
+      if (!/^ *: +#/.test(source.slice(key.range[1], value.range?.[0]))) return;
+      const [first, ...rest] = value.commentBefore.split('\n');
+      key.comment = first;
+      value.commentBefore = rest.join('\n') || undefined;
+    },
+  });
+}
+
 /** Sets dotted paths in order, or deletes those whose value is undefined. Comments and all other keys stay. */
 export function editText(text: string, changes: Changes): string {
   const source = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
   const document: Document = parseDocument(source, { merge: true, uniqueKeys: false, logLevel: 'error' });
   if (document.errors.length > 0) throw new InputError('The scenario text is not valid YAML. Correct it first.');
+  keepKeyComments(document, source);
   let isEdited = false;
   for (const [key, value] of Object.entries(changes)) {
     const path = key.split('.');

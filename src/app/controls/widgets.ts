@@ -34,21 +34,26 @@ function addSlider(folder: GUI, first: Slider, submit: Submit): Parts {
     latest = control as Slider;
     const [least, most, step] = latest.range;
     model.value = Number((latest.value / latest.unit.size).toPrecision(4));
-    unit.textContent = latest.unit.name;
+    unit.textContent = latest.unit.name.replace(/\/(?=\d)/, '/ ');
     if (!dragged && !isPressed) {
       controller.min(Math.min(least, step * Math.floor(model.value / step) || least)).step(step);
       controller.max(Math.max(most, model.value));
     }
     controller.updateDisplay();
   }
-  controller.$widget.addEventListener('pointerdown', ({ target }) => (isPressed = target !== field));
-  controller.$widget.addEventListener('pointercancel', () => (isPressed = !!dragged));
+  controller.$widget.addEventListener('pointerdown', ({ target }) => {
+    isPressed = target !== field;
+    const press = new AbortController();
+    function end(): void {
+      [dragged, isPressed] = [undefined, false];
+      press.abort();
+    }
+    for (const type of ['pointerup', 'pointercancel']) window.addEventListener(type, end, { signal: press.signal });
+  });
   controller.onChange((value: number) => {
     const from = isPressed ? (dragged ??= latest) : latest;
     submit(() => from.edit(value * from.unit.size));
-  });
-  controller.onFinishChange(() => {
-    [dragged, isPressed] = [undefined, false];
+    field.value = String(model.value);
   });
   // A typed number counts once it is complete: "25" must not pass through 2, nor be snapped or clamped.
   controller.$widget.addEventListener('input', (event) => event.stopPropagation(), { capture: true });

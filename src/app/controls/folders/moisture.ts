@@ -48,7 +48,7 @@ function measure(draft: Draft): Slider {
   return {
     kind: 'slider',
     label: 'Head',
-    hint: `Lower is drier. A tensiometer would read ${pressure} kPa.`,
+    hint: `Lower is drier. This is ${pressure} kPa.`,
     value: initial.head,
     unit: UNITS[units].length,
     range: units === 'us' ? [-400, -4, 1] : [-1000, -10, 5],

@@ -98,7 +98,7 @@ export function setUpFolders(draft: Draft): Folder[] {
     edit: () => withLayout(draft, placing, hasBarrier),
   }));
   const sources = [
-    { label: 'One dripper', edit: () => withGeometry(draft, 'axisymmetric') },
+    { label: 'Dripper (point source)', edit: () => withGeometry(draft, 'axisymmetric') },
     { label: 'Line source (drip tape)', edit: () => withGeometry(draft, 'planar') },
   ];
   const preset = PRESETS.findIndex((candidate) => candidate.text === text);
