@@ -1,4 +1,4 @@
-// Builds dist/: the command and the library for Node, the library for browsers, and the library's types.
+// Builds dist/: the command and the library for Node, the library for browsers, its types, and the app.
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
@@ -69,3 +69,4 @@ rmSync(dist, { recursive: true, force: true });
 await buildForNode();
 await buildForBrowsers();
 buildTypes();
+await build({ root, logLevel: 'warn' });

@@ -5,6 +5,7 @@ import { setAdapterSource } from '../solver/webgpu/adapter';
 import { InputError } from '../units/input-error';
 import { findDawnAdapter } from './dawn';
 import { addRunCommand } from './run';
+import { addServeCommand } from './serve';
 import { addSoilsCommand } from './soils';
 import { printNote, watchOutputStreams } from './terminal';
 
@@ -19,6 +20,7 @@ function buildProgram(): Command {
     .showHelpAfterError('Add --help for usage.');
   addRunCommand(program);
   addSoilsCommand(program);
+  addServeCommand(program);
   return program;
 }
 

@@ -9,6 +9,7 @@ export function findFront(moisture: Moisture, threshold: number): Front | null {
     from + ((to - from) * (inside - threshold)) / (inside - outside);
 
   let radiusCm = -Infinity;
+  let surfaceRadiusCm = 0;
   let topCm = Infinity;
   let bottomCm = -Infinity;
   for (let row = 0, node = 0; row < moisture.rows; row++) {
@@ -19,8 +20,10 @@ export function findFront(moisture: Moisture, threshold: number): Front | null {
       else if (gain[node + 1] < threshold) {
         radiusCm = Math.max(radiusCm, crossing(x[column], x[column + 1], inside, gain[node + 1]));
       }
-      if (row === 0) topCm = 0;
-      else if (gain[node - columns] < threshold) {
+      if (row === 0) {
+        topCm = 0;
+        surfaceRadiusCm = Math.max(0, radiusCm);
+      } else if (gain[node - columns] < threshold) {
         topCm = Math.min(topCm, crossing(depth[row], depth[row - 1], inside, gain[node - columns]));
       }
       const below = moisture.gainAt(column, row + 1);
@@ -34,7 +37,7 @@ export function findFront(moisture: Moisture, threshold: number): Front | null {
       }
     }
   }
-  return radiusCm < 0 ? null : { radiusCm, topCm, bottomCm, pondRadiusCm: pondRadius(moisture) };
+  return radiusCm < 0 ? null : { radiusCm, topCm, bottomCm, pondRadiusCm: pondRadius(moisture), surfaceRadiusCm };
 }
 
 function restsOnBarrier({ problem: { grid } }: Moisture, column: number, row: number): boolean {
@@ -42,7 +45,7 @@ function restsOnBarrier({ problem: { grid } }: Moisture, column: number, row: nu
 }
 
 /** How far from the axis water stands on the surface. */
-export function pondRadius(moisture: Moisture): number {
+function pondRadius(moisture: Moisture): number {
   const { grid, profile } = moisture.problem;
   const flooded = Math.fround(profile.kinds[profile.kindOfRow[0]].wetnessAt(0));
   let column = moisture.columns - 1;

@@ -13,6 +13,8 @@ export interface Front {
   readonly topCm: number;
   readonly bottomCm: number;
   readonly pondRadiusCm: number;
+  /** How far from the axis the surface is wet; 0 if it is dry. */
+  readonly surfaceRadiusCm: number;
 }
 
 /** Weighted by the gain in water content; all zero while there is none. */

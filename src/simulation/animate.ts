@@ -13,6 +13,8 @@ export interface AnimateOptions extends SimulateOptions {
   readonly frameTimes: readonly number[];
   /** A coarse grid and long steps, for a first answer in milliseconds. */
   readonly draft?: boolean;
+  /** From `chooseDomain`, if the caller has it already. */
+  readonly chosen?: ChosenDomain;
 }
 
 export interface Animation extends Simulation {
@@ -29,7 +31,7 @@ export async function animate(scenario: Scenario, options: AnimateOptions): Prom
   const reportTimes = scenario.report.times;
   const within = options.frameTimes.filter((hours) => hours >= 0 && hours < reportTimes[reportTimes.length - 1]);
   const times = [...new Set([...within, ...reportTimes])].sort((a, b) => a - b);
-  const chosen = await chooseDomain(scenario, options);
+  const chosen = options.chosen ?? (await chooseDomain(scenario, options));
   const run = options.draft
     ? prepareRun(scenario, coarsened(chosen), { times, stepTolerance: DRAFT_STEP_TOLERANCE })
     : prepareRun(scenario, chosen, { times });
@@ -41,6 +43,15 @@ export async function animate(scenario: Scenario, options: AnimateOptions): Prom
     return { snapshot: measure(moisture, scenario.report), field: moisture.field() };
   });
   return { ...simulation, frames };
+}
+
+/** About `count` times from the start to the last report: closer together early on, when the bulb changes fastest. */
+export function spreadFrames({ emitters, report }: Scenario, count: number): number[] {
+  const end = report.times[report.times.length - 1];
+  const switches = emitters.flatMap(({ pulses }) => pulses.flatMap((pulse) => [pulse.start, pulse.end]));
+  const power = switches.length > 4 * emitters.length ? 1 : 2;
+  const even = Array.from({ length: count }, (_, i) => end * (i / count) ** power);
+  return switches.length <= count ? [...even, ...switches] : even;
 }
 
 function coarsened({ domain }: ChosenDomain): ChosenDomain {

@@ -1,0 +1,4 @@
+import { benchApp } from './app';
+import { markdownTable } from './table';
+
+process.stdout.write(markdownTable(await benchApp()));

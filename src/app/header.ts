@@ -1,0 +1,95 @@
+import { MAX_FILE_BYTES } from '../scenario/limits';
+import { decodeText } from '../units/decode-text';
+import { InputError } from '../units/input-error';
+import { editText, moveEmitter } from './controls/edit';
+import { find } from './dom';
+import { saveField, saveFigures, savePicture, saveScenario } from './exports';
+import { encodeLink } from './link';
+import { notify } from './panels/status';
+import type { Workbench } from './workbench';
+
+/** cm: a usual depth for buried tape. */
+const BURIED_DEPTH = 20;
+
+/** Gives the buttons at the top of the page their jobs. */
+export function wireHeader(bench: Workbench): void {
+  const withRun = (save: () => void) => (): void => {
+    if (document.body.dataset.state === 'ready') save();
+    else notify('There is no finished run of this set-up to save yet.');
+  };
+  const jobs: Record<string, () => void> = {
+    'surface-against-buried': () => compareSurfaceWithBuried(bench),
+    pin: () => bench.pin(bench.arrangement.pinned === undefined ? bench.valid?.text : undefined),
+    share: () => void copyLink(bench),
+    open: () => find('#file').click(),
+    'save-scenario': () => saveScenario(bench.arrangement.text),
+    'save-png': withRun(() => savePicture(bench.stage)),
+    'save-csv': withRun(() => saveFigures(bench.recordings)),
+    'save-field': withRun(() => saveField(bench.stage)),
+  };
+  for (const [id, job] of Object.entries(jobs)) {
+    find(`#${id}`).onclick = () => {
+      find<HTMLDetailsElement>('.menu').open = false;
+      job();
+    };
+  }
+
+  const picker = find<HTMLInputElement>('#file');
+  picker.onchange = () => {
+    void openFile(bench, picker.files?.[0]);
+    picker.value = '';
+  };
+  addEventListener('dragover', (event) => event.preventDefault());
+  addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (file) event.preventDefault();
+    void openFile(bench, file);
+  });
+}
+
+function compareSurfaceWithBuried(bench: Workbench): void {
+  const { valid, units } = bench;
+  if (!valid || valid.scenario.emitters.length === 0) {
+    notify('This scenario has no emitter to move.');
+    return;
+  }
+  const at = (depth: number, name: string): string =>
+    editText(moveEmitter(valid.text, valid.scenario, 0, depth, units), { name });
+  const buried = valid.scenario.emitters[0].depth || BURIED_DEPTH;
+  bench.arrange({ pinned: at(0, 'Surface drip'), text: at(buried, 'Buried drip'), units });
+}
+
+/** Whether the address now holds the set-up. */
+export function putInAddress(bench: Workbench): boolean {
+  try {
+    history.replaceState(null, '', `#${encodeLink(bench.arrangement)}`);
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify(error.message);
+    return false;
+  }
+}
+
+async function copyLink(bench: Workbench): Promise<void> {
+  if (!putInAddress(bench)) return;
+  try {
+    await navigator.clipboard.writeText(location.href);
+    notify('The link is copied. It holds the whole set-up.');
+  } catch {
+    notify('Copy the link from the address bar. It holds the whole set-up.');
+  }
+}
+
+async function openFile(bench: Workbench, file?: File): Promise<void> {
+  if (!file) return;
+  try {
+    if (file.size > MAX_FILE_BYTES) throw new InputError('it is over 1 MB, the limit for a scenario file.');
+    const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+    notify('');
+    bench.edit(text);
+    if (bench.valid?.text !== text) find<HTMLDetailsElement>('#text').open = true;
+  } catch (error) {
+    notify(`${file.name} could not be opened: ${error instanceof Error ? error.message : String(error)}`);
+  }
+}

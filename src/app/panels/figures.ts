@@ -1,0 +1,75 @@
+import type { Snapshot } from '../../measures/snapshot';
+import { fixed, formatHours } from '../../report/format';
+import { make, setText } from '../dom';
+import type { Recording } from '../runs/messages';
+import { snapshotAt } from '../runs/moment';
+import { UNITS, type Unit, type Units } from '../units';
+import { BUDGET, SIZES, waterUnit, type Measure } from './measures';
+
+const MOST_REPORT_COLUMNS = 12;
+
+/** The table of figures: one run now and at its report times, or two runs now with their difference. */
+export class Figures {
+  private update: (hours: number) => void = () => undefined;
+
+  constructor(
+    private readonly container: HTMLElement,
+    private readonly onPickTime: (hours: number) => void,
+  ) {}
+
+  show(recordings: readonly Recording[], units: Units): void {
+    const pair = recordings.length === 2;
+    const reported = pair ? [] : recordings[0].result.snapshots.slice(-MOST_REPORT_COLUMNS);
+    const heads = pair ? ['A', 'B', 'B − A'] : ['Now', ...reported.map(({ hours }) => this.timeButton(hours))];
+    const body = make('tbody');
+    const updates: ((now: readonly Snapshot[]) => void)[] = [];
+    const addRows = (
+      title: string,
+      measures: readonly Measure[],
+      unitOfRun: readonly Unit[],
+      decimals: number,
+    ): void => {
+      const names = [...new Set(unitOfRun.map(({ name }) => name))];
+      const heading = make('th', { colSpan: heads.length + 1 }, `${title}, ${names.join(' and ')}`);
+      body.append(make('tr', { className: 'heading' }, heading));
+      for (const measure of measures) {
+        const cells = heads.map(() => make('td'));
+        body.append(make('tr', {}, make('th', { scope: 'row' }, measure.name), ...cells));
+        updates.push((now) => {
+          const values = [...now, ...reported].map(
+            (snapshot, i) => (measure.of(snapshot) ?? NaN) / unitOfRun[pair ? i : 0].size,
+          );
+          if (pair) values.push(names.length === 1 ? values[1] - values[0] : NaN);
+          values.forEach((value, i) => setText(cells[i], Number.isNaN(value) ? '–' : fixed(value, decimals)));
+        });
+      }
+    };
+    addRows(
+      'Wetted bulb',
+      SIZES,
+      recordings.map(() => UNITS[units].length),
+      1,
+    );
+    addRows(
+      'Water',
+      BUDGET,
+      recordings.map(({ scenario }) => waterUnit(scenario, units)),
+      2,
+    );
+
+    const head = make('tr', {}, make('td'), ...heads.map((content) => make('th', { scope: 'col' }, content)));
+    this.container.replaceChildren(make('table', {}, make('thead', {}, head), body));
+    this.update = (hours) => {
+      const now = recordings.map((recording) => snapshotAt(recording, hours));
+      for (const update of updates) update(now);
+    };
+  }
+
+  showTime(hours: number): void {
+    this.update(hours);
+  }
+
+  private timeButton(hours: number): HTMLElement {
+    return make('button', { title: 'Go to this time', onclick: () => this.onPickTime(hours) }, formatHours(hours));
+  }
+}

@@ -1,0 +1,41 @@
+import type { Snapshot } from '../../measures/snapshot';
+import type { Scenario } from '../../scenario/scenario';
+import { UNITS, type Unit, type Units } from '../units';
+
+/** A figure that the page shows in its table, plots and exports. */
+export interface Measure {
+  readonly name: string;
+  readonly colour: string;
+  /** Drawn wide, so that it still shows where another line lies on it. */
+  readonly wide?: boolean;
+  /** In the result's own units; null where there is no bulb. */
+  of(snapshot: Snapshot): number | null;
+}
+
+// The colours are Okabe and Ito's, which colour-blind readers can tell apart.
+export const SERIES_COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#1f2933'];
+const [BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY] = SERIES_COLOURS;
+
+export const WIDTH: Measure = { name: 'Width', colour: BLUE, of: ({ front }) => front && 2 * front.radiusCm };
+export const BOTTOM: Measure = { name: 'Bottom', colour: VERMILION, of: ({ front }) => front && front.bottomCm };
+
+export const SIZES: readonly Measure[] = [
+  WIDTH,
+  { name: 'Top', colour: GREEN, of: ({ front }) => front && front.topCm },
+  BOTTOM,
+  { name: 'Wet surface', colour: PURPLE, of: ({ front }) => front && 2 * front.surfaceRadiusCm },
+  { name: 'Pond', colour: SKY, of: ({ front }) => front && 2 * front.pondRadiusCm },
+];
+
+export const BUDGET: readonly Measure[] = [
+  { name: 'Applied', colour: '#b8c0c7', wide: true, of: ({ water }) => water.applied },
+  { name: 'Stored', colour: BLUE, of: ({ water }) => water.stored },
+  { name: 'Drained', colour: VERMILION, of: ({ water }) => water.drained },
+  { name: 'Evaporated', colour: ORANGE, of: ({ water }) => water.evaporated },
+  { name: 'Transpired', colour: GREEN, of: ({ water }) => water.transpired },
+  { name: 'Run off', colour: PURPLE, of: ({ water }) => water.runoff },
+];
+
+export function waterUnit({ geometry }: Scenario, units: Units): Unit {
+  return UNITS[units][geometry === 'planar' ? 'lineWater' : 'water'];
+}

@@ -1,0 +1,101 @@
+import type { Field, Snapshot } from '../../measures/snapshot';
+import { bulbView } from '../../report/bulb-view';
+import type { View } from '../../report/sample-field';
+import { intervalOf } from '../../soil/interpolate';
+import type { Quantity, Scene } from '../scene';
+import type { Units } from '../units';
+import type { Recording } from './messages';
+
+export function frameTimes({ frames }: Recording): number[] {
+  return frames.map(({ snapshot }) => snapshot.hours);
+}
+
+export function endOf({ frames }: Recording): number {
+  return frames[frames.length - 1].snapshot.hours;
+}
+
+/** The runs at one time, on one colour scale and in one view. A run that has ended stays at its end. */
+export function scenesAt(recordings: readonly Recording[], hours: number, quantity: Quantity, units: Units): Scene[] {
+  const ranges = recordings.map((recording) => rangeOf(recording, quantity));
+  const low = Math.min(...ranges.map(([least]) => least));
+  const range = [low, Math.max(low + 1e-3, ...ranges.map(([, most]) => most))] as const;
+  const views = recordings.map(viewOf);
+  const view = {
+    halfWidth: Math.max(...views.map(({ halfWidth }) => halfWidth)),
+    depth: Math.max(...views.map(({ depth }) => depth)),
+  };
+  return recordings.map((recording) => {
+    const { scenario, domain } = recording;
+    return {
+      scenario,
+      domain,
+      field: fieldAt(recording, hours),
+      snapshot: snapshotAt(recording, hours),
+      quantity,
+      range,
+      view,
+      units,
+    };
+  });
+}
+
+export function snapshotAt(recording: Recording, hours: number): Snapshot {
+  const [before, after, share] = around(recording, hours);
+  return blend(before.snapshot, after.snapshot, share);
+}
+
+function fieldAt(recording: Recording, hours: number): Field {
+  const [{ field: before }, { field: after }, share] = around(recording, hours);
+  if (share === 0 || share === 1) return share === 0 ? before : after;
+  const mix = (key: 'waterContent' | 'gain' | 'headCm'): Float64Array => {
+    const [from, to] = [before[key], after[key]];
+    const mixed = new Float64Array(from.length);
+    for (let i = 0; i < mixed.length; i++) mixed[i] = from[i] + share * (to[i] - from[i]);
+    return mixed;
+  };
+  return { ...before, hours, waterContent: mix('waterContent'), gain: mix('gain'), headCm: mix('headCm') };
+}
+
+type Frame = Recording['frames'][number];
+
+function around(recording: Recording, hours: number): [Frame, Frame, number] {
+  const times = frameTimes(recording);
+  const i = intervalOf(times, hours);
+  const next = Math.min(i + 1, times.length - 1);
+  const share = hours >= times[next] ? 1 : Math.max(0, (hours - times[i]) / (times[next] - times[i]));
+  return [recording.frames[i], recording.frames[next], share];
+}
+
+/** Every number in between; anything else, such as a front that is not yet there, from the nearer of the two. */
+function blend<T>(from: T, to: T, share: number): T {
+  if (share === 0 || share === 1) return share === 0 ? from : to;
+  if (typeof from === 'number' && typeof to === 'number') return (from + share * (to - from)) as T;
+  if (!from || !to || typeof from !== 'object') return share < 0.5 ? from : to;
+  const entries = (Object.keys(from) as (keyof T)[]).map((key) => [key, blend(from[key], to[key], share)] as const);
+  return (Array.isArray(from) ? entries.map(([, value]) => value) : Object.fromEntries(entries)) as T;
+}
+
+const knownRanges = new WeakMap<Recording, Partial<Record<Quantity, [number, number]>>>();
+
+function rangeOf(recording: Recording, quantity: Quantity): [number, number] {
+  const known = knownRanges.get(recording) ?? {};
+  knownRanges.set(recording, known);
+  if (known[quantity]) return known[quantity];
+  let [low, high] = [Infinity, -Infinity];
+  for (const { field } of recording.frames) {
+    for (const value of quantity === 'head' ? field.headCm : field[quantity]) {
+      if (value < low) low = value;
+      if (value > high) high = value;
+    }
+  }
+  return (known[quantity] = [low, high]);
+}
+
+/** In coarse steps, so that the picture does not twitch with every edit. */
+function viewOf({ scenario, domain, result, frames }: Recording): View {
+  const snapshots = frames.map(({ snapshot }) => snapshot);
+  const { halfWidth, depth } = bulbView({ scenario, domain, result: { ...result, snapshots }, fields: [] });
+  const step = 10 ** Math.floor(Math.log10(Math.max(halfWidth, depth) / 2.5));
+  const roundUp = (length: number, most: number): number => Math.min(most, step * Math.ceil(length / step));
+  return { halfWidth: roundUp(halfWidth, domain.width), depth: roundUp(depth, domain.depth) };
+}

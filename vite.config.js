@@ -1,0 +1,16 @@
+import { defineConfig } from 'vite';
+
+// The browser app. Its paths are relative, so that the built files work from any folder of any static host.
+export default defineConfig({
+  base: './',
+  publicDir: false,
+  server: { host: '127.0.0.1' },
+  worker: { format: 'es' },
+  optimizeDeps: { entries: ['index.html', 'src/app/runs/worker.ts'], include: ['gpu.js'] },
+  build: {
+    outDir: 'dist/app',
+    // three.js and gpu.js are each one large file, loaded when first needed.
+    chunkSizeWarningLimit: 900,
+    license: { fileName: 'third-party-licenses.md' },
+  },
+});
