@@ -6,6 +6,19 @@ export interface Snapshot {
   readonly moments: Moments;
   readonly water: WaterBudget;
   readonly probes: readonly ProbeReading[];
+  /** Cumulative, in the budget's unit: what the emitters would have given at their nominal discharge, and did give. */
+  readonly drip: { readonly nominal: number; readonly delivered: number };
+  readonly emitters: readonly EmitterReading[];
+  /** Cumulative, in the budget's unit. Only with roots. */
+  readonly transpiration?: { readonly potential: number; readonly actual: number };
+}
+
+/** An emitter at the moment of a snapshot. Discharges are in the budget's unit per hour, and 0 while it is off. */
+export interface EmitterReading {
+  readonly nominalDischarge: number;
+  readonly discharge: number;
+  /** The pressure head in its cavity; null if it has none, or the soil around it is not saturated. */
+  readonly cavityHeadCm: number | null;
 }
 
 export interface Front {

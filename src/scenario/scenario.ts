@@ -12,6 +12,10 @@ export interface Scenario {
   readonly emitters: readonly Emitter[];
   /** `width` is the full width, or the diameter. */
   readonly barrier?: { readonly depth: number; readonly width: number };
+  readonly surface: Surface;
+  readonly roots?: Roots;
+  readonly bottom: Bottom;
+  readonly side: Side;
   readonly report: {
     /** Ascending, without repeats, never empty. */
     readonly times: readonly number[];
@@ -58,7 +62,71 @@ export interface Emitter {
   readonly radius?: number;
   /** Repeats written out: ascending and without overlap. */
   readonly pulses: readonly Pulse[];
+  /** A buried emitter's cavity, when the file gives `cavityRadius` or `inletPressure`. */
+  readonly cavity?: Cavity;
+  /** Waterings besides the pulses. */
+  readonly trigger?: Trigger;
 }
+
+export interface Cavity {
+  readonly radius: number;
+  /** With it, the discharge is the nominal one times (1 − cavity head / inlet head) ^ exponent. */
+  readonly inlet?: { readonly head: number; readonly exponent: number };
+}
+
+/** Starts a watering whenever the head at a point has fallen to `head`, but no sooner than `rest` after the last. */
+export interface Trigger extends Point {
+  readonly head: number;
+  readonly duration: number;
+  readonly rest: number;
+}
+
+/** Rates are in cm/h. */
+export interface Surface {
+  /** The potential rate. */
+  readonly evaporation: number;
+  /** Ascending and without overlap. */
+  readonly rain: readonly (Pulse & { readonly rate: number })[];
+  /** Deeper water runs off. */
+  readonly maxPond: number;
+  /** Evaporation dries the surface no further than this head. */
+  readonly minHead: number;
+  /** The surface is held at a head, within a radius or everywhere. */
+  readonly held?: { readonly head: number; readonly radius?: number };
+}
+
+export interface Roots {
+  readonly depth: number;
+  /** Absent when the roots fill the domain's width. */
+  readonly radius?: number;
+  /** Tapered roots thin out linearly from the axis and from `peakDepth` to nothing at the zone's edges. */
+  readonly shape: 'tapered' | 'uniform';
+  readonly peakDepth: number;
+  /** The potential rate over the domain's surface, cm/h. */
+  readonly transpiration: number;
+  readonly stress: FeddesStress;
+}
+
+/** Uptake is nil above h1 and below h4, and full from h2 down to h3, which depends on the demand (cm/h). */
+export interface FeddesStress {
+  readonly h1: number;
+  readonly h2: number;
+  readonly h3High: number;
+  readonly h3Low: number;
+  readonly h4: number;
+  readonly highDemand: number;
+  readonly lowDemand: number;
+}
+
+export type Bottom =
+  | { readonly kind: 'free drainage' | 'no flow' | 'seepage face' }
+  | { readonly kind: 'head'; readonly head: number };
+
+/** The outer edge. Above a water table held there, water may seep out. */
+export type Side =
+  | { readonly kind: 'no flow' }
+  | { readonly kind: 'waterTable'; readonly depth: number }
+  | { readonly kind: 'head'; readonly head: number };
 
 export interface Pulse {
   readonly start: number;

@@ -8,7 +8,10 @@ export interface SoilModel {
   readonly airEntry: number;
   /** Effective saturation, from 0 to 1. */
   saturation(head: number): number;
+  /** Vertical. */
   conductivity(head: number): number;
+  /** Where it differs from the vertical. */
+  readonly sidewaysConductivity?: (head: number) => number;
 }
 
 export function soilModel(soil: SoilParameters): SoilModel {
