@@ -8,7 +8,7 @@ const FEWEST_CELLS = 2;
 
 const grouped = (count: number): string => count.toLocaleString('en-US');
 
-function checkInside({ domain, emitters, barrier, layers, report }: ScenarioBody, findings: Findings): void {
+function checkInside({ domain, emitters, barrier, layers, surface, report }: ScenarioBody, findings: Findings): void {
   const { width = Infinity, depth = Infinity } = domain;
   function outside(path: KeyPath, value: number, side: 'width' | 'depth'): void {
     const message = `${value} cm is not inside the domain, whose ${side} is ${domain[side]} cm. Reduce it, or enlarge domain.${side}`;
@@ -17,6 +17,10 @@ function checkInside({ domain, emitters, barrier, layers, report }: ScenarioBody
   emitters.forEach((emitter, index) => {
     if (emitter.depth >= depth) outside(['emitters', index, 'depth'], emitter.depth, 'depth');
     if (emitter.radius && emitter.radius > width) outside(['emitters', index, 'radius'], emitter.radius, 'width');
+    const { trigger, cavity } = emitter;
+    if (trigger && trigger.x > width) outside(['emitters', index, 'trigger', 'x'], trigger.x, 'width');
+    if (trigger && trigger.depth > depth) outside(['emitters', index, 'trigger', 'depth'], trigger.depth, 'depth');
+    if (cavity && cavity.radius >= width) outside(['emitters', index, 'cavityRadius'], cavity.radius, 'width');
     if (barrier && barrier.width > 0 && barrier.depth === emitter.depth) {
       const message = `${emitter.depth} cm is also the barrier's depth. Move one of them, so that it is clear which side gets the water`;
       findings.refuse(['emitters', index, 'depth'], message);
@@ -26,6 +30,7 @@ function checkInside({ domain, emitters, barrier, layers, report }: ScenarioBody
     if (probe.x > width) outside(['report', 'probes', index, 'x'], probe.x, 'width');
     if (probe.depth > depth) outside(['report', 'probes', index, 'depth'], probe.depth, 'depth');
   });
+  if (surface.held?.radius && surface.held.radius > width) outside(['surface', 'radius'], surface.held.radius, 'width');
   if (barrier && barrier.depth >= depth) outside(['barrier', 'depth'], barrier.depth, 'depth');
   if (barrier && barrier.width > 2 * width) {
     findings.warn(

@@ -1,12 +1,18 @@
 import { tidy } from '../units/quantity';
 import type { Findings } from './findings';
-import type { Emitter, Geometry } from './scenario';
+import { SHORTEST_TRIGGER_CYCLE } from './limits';
+import type { Cavity, Emitter, Geometry, Trigger } from './scenario';
 import type { KeyPath } from './scenario-error';
 import { resolveSchedule } from './schedule';
 import type { WrittenEmitter } from './schema/emitters';
 
 /** 100,000 L/h, or as much per metre: beyond any emitter, so a larger figure has the wrong unit. */
 const LARGEST_DISCHARGE = { axisymmetric: 1e8, planar: 1e6 };
+
+const DEFAULT_CAVITY_RADIUS = 1;
+/** Turbulent flow through a labyrinth. */
+const DEFAULT_EXPONENT = 0.5;
+const DEFAULT_REST = 1;
 
 function dischargeOf(
   { discharge, spacing }: WrittenEmitter,
@@ -35,6 +41,30 @@ function dischargeOf(
   return 0;
 }
 
+function cavityOf(emitter: WrittenEmitter, path: KeyPath, findings: Findings): Cavity | undefined {
+  const { depth, inletPressure, exponent, cavityRadius } = emitter;
+  if (exponent !== undefined && inletPressure === undefined) {
+    findings.warn([...path, 'exponent'], 'has no effect without inletPressure');
+  }
+  if (depth === 0 || (inletPressure === undefined && cavityRadius === undefined)) return undefined;
+  const radius = cavityRadius ?? Math.min(DEFAULT_CAVITY_RADIUS, depth / 2);
+  if (radius >= depth) {
+    const message = `${radius} cm would open the cavity to the surface. Give less than the emitter's depth, ${depth} cm`;
+    findings.refuse([...path, 'cavityRadius'], message);
+  }
+  if (inletPressure === undefined) return { radius };
+  return { radius, inlet: { head: inletPressure, exponent: exponent ?? DEFAULT_EXPONENT } };
+}
+
+function triggerOf({ trigger }: WrittenEmitter, path: KeyPath, findings: Findings): Trigger | undefined {
+  if (!trigger) return undefined;
+  const rest = trigger.rest ?? DEFAULT_REST;
+  if (tidy(trigger.duration + rest) < tidy(SHORTEST_TRIGGER_CYCLE)) {
+    findings.refuse([...path, 'trigger', 'rest'], 'and the duration must add up to 1 min or more. Lengthen either');
+  }
+  return { ...trigger, rest };
+}
+
 export function resolveEmitters(written: readonly WrittenEmitter[], geometry: Geometry, findings: Findings): Emitter[] {
   return written.map((emitter, index) => {
     const path = ['emitters', index];
@@ -49,12 +79,21 @@ export function resolveEmitters(written: readonly WrittenEmitter[], geometry: Ge
         `only a surface emitter spreads over a radius, and this one is ${depth} cm deep. Remove radius, or set depth to 0 cm`,
       );
     }
+    const cavity = cavityOf(emitter, path, findings);
+    const trigger = triggerOf(emitter, path, findings);
+    if (!schedule && !trigger) {
+      const message = 'is missing. Give a list of waterings, as in [{ start: 0 h, duration: 6 h }], or a trigger';
+      findings.refuse([...path, 'schedule'], message);
+    }
+    const isScheduled = schedule && (schedule.length > 0 || !trigger);
     return {
       depth,
       discharge,
       ...(geometry === 'planar' && spacing !== undefined && { spacing }),
       ...(radius ? { radius } : {}),
-      pulses: resolveSchedule(schedule, [...path, 'schedule'], findings),
+      pulses: isScheduled ? resolveSchedule(schedule, [...path, 'schedule'], findings) : [],
+      ...(cavity && { cavity }),
+      ...(trigger && { trigger }),
     };
   });
 }

@@ -7,5 +7,7 @@ export const MAX_EMITTERS = 8;
 export const MAX_PULSES = 100_000;
 export const MAX_REPORT_TIMES = 2000;
 export const MAX_PROBES = 1000;
+/** A trigger's duration plus its rest: any shorter, and a day holds more waterings than is sensible to follow. */
+export const SHORTEST_TRIGGER_CYCLE = 1 / 60;
 /** Cells times report times: every reported field is held in memory. */
 export const MAX_REPORTED_VALUES = 100_000_000;

@@ -5,13 +5,19 @@ import type { Pulse } from './scenario';
 import type { KeyPath } from './scenario-error';
 import type { WrittenWatering } from './schema/emitters';
 
-function writeOut({ start = 0, duration, every, times }: WrittenWatering, path: KeyPath, findings: Findings): Pulse[] {
+/** Every repeat of one entry in a list of `noun`. */
+export function writeOut(
+  { start = 0, duration, every, times }: WrittenWatering,
+  path: KeyPath,
+  findings: Findings,
+  noun = 'waterings',
+): Pulse[] {
   const [period, count] = [every ?? 0, times ?? 1];
   const end = tidy(start + (count - 1) * period + duration);
   if (every !== undefined && times === undefined) {
-    findings.refuse([...path, 'times'], 'is missing. With "every", say how many waterings there are, as in times: 7');
+    findings.refuse([...path, 'times'], `is missing. With "every", say how many ${noun} there are, as in times: 7`);
   } else if (count > 1 && every === undefined) {
-    findings.refuse([...path, 'every'], 'is missing. With "times", say how often to water, as in every: 1 d');
+    findings.refuse([...path, 'every'], 'is missing. With "times", say how often, as in every: 1 d');
   } else if (count > 1 && period < duration) {
     const message = `${brief(period)} h is shorter than the duration, ${brief(duration)} h. It runs from one start to the next`;
     findings.refuse([...path, 'every'], message);

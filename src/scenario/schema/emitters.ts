@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import { describeKinds, parseAnyQuantity, type Quantity } from '../../units/quantity';
 import { MAX_EMITTERS, MAX_PULSES } from '../limits';
 import { listOf, section } from './structure';
+import { timing } from './timing';
 import {
   depth,
   notNegative,
@@ -10,6 +11,7 @@ import {
   positive,
   quantity,
   scalar,
+  suction,
   withinReach,
   withinTimeLimit,
   type Rule,
@@ -23,21 +25,21 @@ function readDischarge(input: unknown): Quantity {
   return discharge;
 }
 
-const count: Rule = (value) =>
-  Number.isInteger(value) && value >= 1 && value <= MAX_PULSES
-    ? undefined
-    : `must be a whole number from 1 to ${MAX_PULSES}`;
+const watering = section(timing, '{ start: 0 h, duration: 6 h }');
 
-const watering = section(
+const zeroToOne: Rule = (value) => (value >= 0 && value <= 1 ? undefined : 'must lie between 0 and 1');
+
+const trigger = section(
   {
-    start: quantity('time', notNegative, withinTimeLimit)
+    x: quantity('length', notNegative, withinReach).describe("The sensor's distance from the axis."),
+    depth: depth().describe("The sensor's depth."),
+    head: suction().describe('A watering starts when the soil at the sensor has dried to this head.'),
+    duration: quantity('time', positive, withinTimeLimit).describe('How long each watering lasts.'),
+    rest: quantity('time', notNegative, withinTimeLimit)
       .optional()
-      .describe('Time since the run began; 0 h by default.'),
-    duration: quantity('time', positive, withinTimeLimit).describe('How long the water runs.'),
-    every: quantity('time', positive, withinTimeLimit).optional().describe('Time from one start to the next.'),
-    times: plainNumber(count).optional().describe('Number of waterings, counting the first.'),
+      .describe('The least pause after a watering; 1 h by default.'),
   },
-  '{ start: 0 h, duration: 6 h }',
+  '{ x: 10 cm, depth: 20 cm, head: -300 cm, duration: 2 h }',
 );
 
 const emitter = section(
@@ -52,7 +54,15 @@ const emitter = section(
     radius: quantity('length', notNegative, withinReach)
       .optional()
       .describe('A surface emitter spreads its discharge evenly over this disc or half-strip.'),
-    schedule: listOf(watering, MAX_PULSES, 'waterings').describe('When the water runs.'),
+    schedule: listOf(watering, MAX_PULSES, 'waterings').optional().describe('When the water runs.'),
+    trigger: trigger.optional().describe('Waters whenever the soil at a sensor is dry.'),
+    inletPressure: quantity('head', positive, withinReach)
+      .optional()
+      .describe("Pressure in the lateral. With it, the soil's back-pressure reduces a buried emitter's discharge."),
+    exponent: plainNumber(zeroToOne).optional().describe('Discharge grows as pressure to this power; 0.5 by default.'),
+    cavityRadius: quantity('length', positive, withinReach)
+      .optional()
+      .describe('The hollow around a buried emitter; 1 cm by default with inletPressure.'),
   },
   '{ depth: 20 cm, discharge: 1 L/h, schedule: [{ start: 0 h, duration: 6 h }] }',
 );

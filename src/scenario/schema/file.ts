@@ -1,11 +1,14 @@
 import * as z from 'zod';
 import { InputError } from '../../units/input-error';
 import { valueAt } from '../spelling';
+import { bottomSchema, sideSchema } from './edges';
 import { emittersSchema } from './emitters';
 import { initialSchema } from './initial';
 import { reportSchema } from './report';
+import { rootsSchema } from './roots';
 import { soilSchema } from './soil';
 import { choice, reject, section, unexpected } from './structure';
+import { surfaceSchema } from './surface';
 import { depth, notNegative, plainNumber, positive, quantity, scalar, withinReach } from './values';
 
 const VERSION = 1;
@@ -53,8 +56,12 @@ const file = section(
       .describe('Moisture at the start. By default, half of the available water is used.'),
     emitters: emittersSchema.optional().describe('Two entries make a double lateral.'),
     barrier: barrier.optional().describe('An impermeable sheet, centred on the axis.'),
-    bottom: choice(['free drainage']).optional().describe('The lower edge of the domain.'),
-    side: choice(['no flow']).optional().describe('The outer edge of the domain.'),
+    surface: surfaceSchema
+      .optional()
+      .describe('Evaporation, rain and ponding, or a head at which the surface is held.'),
+    roots: rootsSchema.optional().describe('A root zone that takes up water.'),
+    bottom: bottomSchema.optional().describe('The lower edge of the domain.'),
+    side: sideSchema.optional().describe('The outer edge of the domain.'),
     report: reportSchema.optional().describe('What to report, and when.'),
   },
   '"soil: sandy loam" and "emitters:", each on its own line',

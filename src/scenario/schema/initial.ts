@@ -1,20 +1,18 @@
 import { brief } from '../findings';
 import type { InitialState } from '../scenario';
 import { reject, section } from './structure';
-import { depth, quantity, waterContent, type Rule } from './values';
-
-/** pF 7. */
-const OVEN_DRY_HEAD = -1e7;
+import { depth, moisterThanOvenDry, quantity, waterContent, type Rule } from './values';
 
 const unsaturated: Rule = (head) => {
-  if (head < OVEN_DRY_HEAD) return 'is drier than oven-dry soil (pF 7). Check the unit';
   if (head <= 0) return undefined;
   return `is positive, which means flooded soil. For a suction write it with a minus sign (${brief(-head)} cm); for groundwater use waterTable`;
 };
 
 export const initialSchema = section(
   {
-    head: quantity('head', unsaturated).optional().describe('The same pressure head everywhere; negative.'),
+    head: quantity('head', moisterThanOvenDry, unsaturated)
+      .optional()
+      .describe('The same pressure head everywhere; negative.'),
     waterContent: waterContent().optional().describe('The same water content everywhere.'),
     waterTable: depth().optional().describe('Depth of a water table with which the soil is at rest.'),
   },

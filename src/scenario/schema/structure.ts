@@ -79,9 +79,12 @@ export function oneOf<Output>(
     });
 }
 
-/** One of a few phrases, in any letter case. */
-export function choice<const Name extends string>(names: readonly [Name, ...Name[]]): z.ZodType<Name> {
-  const listed = names.map((name) => `"${name}"`).join(' or ');
+/** One of a few phrases, in any letter case. `otherForm` is what else the key accepts, for the message. */
+export function choice<const Name extends string>(
+  names: readonly [Name, ...Name[]],
+  otherForm?: string,
+): z.ZodType<Name> {
+  const listed = [...names.map((name) => `"${name}"`), ...(otherForm ? [otherForm] : [])].join(' or ');
   return z.preprocess((input, context) => {
     if (typeof input !== 'string') return reject(context, unexpected(input, listed));
     const name = names.find((candidate) => fold(candidate) === fold(input));

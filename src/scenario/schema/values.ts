@@ -3,6 +3,7 @@ import { InputError } from '../../units/input-error';
 import { parseNumber } from '../../units/number';
 import { describeKinds, parseQuantity, tidy, type QuantityKind } from '../../units/quantity';
 import { quote } from '../../units/quote';
+import { brief } from '../findings';
 import { MAX_HOURS } from '../limits';
 import { reject, unexpected } from './structure';
 
@@ -57,6 +58,35 @@ export function plainNumber(...rules: Rule[]): z.ZodType<number> {
 export function depth(): z.ZodType<number> {
   const downward: Rule = (value) => (value >= 0 ? undefined : 'is above the surface. Depth is positive downward');
   return quantity('length', downward, withinReach);
+}
+
+/** pF 7. */
+const OVEN_DRY_HEAD = -1e7;
+
+export const moisterThanOvenDry: Rule = (head) =>
+  head >= OVEN_DRY_HEAD ? undefined : 'is drier than oven-dry soil (pF 7). Check the unit';
+
+/** A head of either sign. */
+export function boundaryHead(): z.ZodType<number> {
+  return quantity('head', moisterThanOvenDry, withinReach);
+}
+
+export function suction(): z.ZodType<number> {
+  const negative: Rule = (head) =>
+    head < 0 ? undefined : `must be below zero. A suction has a minus sign, as in ${brief(-head || -300)} cm`;
+  return quantity('head', negative, moisterThanOvenDry);
+}
+
+/** cm/h; far beyond any weather, so that a larger figure is a slip. */
+const HIGHEST_DEMAND = 10;
+
+/** A potential rate of evaporation or transpiration. */
+export function demand(): z.ZodType<number> {
+  const loss: Rule = (rate) =>
+    rate >= 0 ? undefined : 'must not be negative: a loss to the air is written as positive';
+  const earthly: Rule = (rate) =>
+    rate <= HIGHEST_DEMAND ? undefined : 'is beyond the limit of 100 mm/h. Check the unit';
+  return scalar('a rate, such as 4 mm/d', (input) => obeying([loss, earthly], parseQuantity(input, 'rate'), input));
 }
 
 /** Volumetric: a plain fraction, or a share with its unit. */
