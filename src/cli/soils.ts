@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { soilBlock, soilTable } from '../report/soil-table';
 import { CATALOGUE } from '../soil/catalogue';
+import { soilProperties } from '../soil/properties';
 import { jsonText } from './terminal';
 
 export function addSoilsCommand(program: Command): void {
@@ -12,6 +13,6 @@ export function addSoilsCommand(program: Command): void {
 }
 
 function listSoils({ json = false }: { readonly json?: boolean }): void {
-  const soils = CATALOGUE.map((entry) => ({ ...entry, soil: soilBlock(entry.soil) }));
+  const soils = CATALOGUE.map((entry) => ({ ...entry, soil: soilBlock(entry.soil), ...soilProperties(entry.soil) }));
   process.stdout.write(json ? jsonText({ version: 1, soils }) : soilTable(CATALOGUE));
 }

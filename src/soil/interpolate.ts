@@ -17,3 +17,23 @@ export function interpolate(xs: ArrayLike<number>, ys: ArrayLike<number>, x: num
   if (x >= xs[i + 1]) return ys[i + 1];
   return ys[i] + ((ys[i + 1] - ys[i]) * (x - xs[i])) / (xs[i + 1] - xs[i]);
 }
+
+/** A smooth curve through two or more points, at ascending xs, that never overshoots (Fritsch and Butland 1984). */
+export function monotoneCubic(xs: readonly number[], ys: readonly number[]): (x: number) => number {
+  const widths = xs.slice(1).map((x, i) => x - xs[i]);
+  const chords = widths.map((width, i) => (ys[i + 1] - ys[i]) / width);
+  const slopes = xs.map((_, i) => {
+    if (i === 0) return chords[0];
+    if (i === chords.length) return chords[i - 1];
+    if (chords[i - 1] * chords[i] <= 0) return 0;
+    const before = widths[i - 1] + 2 * widths[i];
+    const after = 2 * widths[i - 1] + widths[i];
+    return (before + after) / (before / chords[i - 1] + after / chords[i]);
+  });
+  return (x) => {
+    const i = intervalOf(xs, x);
+    const t = (x - xs[i]) / widths[i];
+    const bend = (1 - t) * (slopes[i] - chords[i]) - t * (slopes[i + 1] - chords[i]);
+    return ys[i] + widths[i] * t * (chords[i] + (1 - t) * bend);
+  };
+}

@@ -1,4 +1,12 @@
-import type { BrooksCoreyParameters, GardnerParameters, SoilParameters, VanGenuchtenParameters } from './parameters';
+import { equivalentSoil } from './bands';
+import { measuredSoil } from './measured';
+import type {
+  BrooksCoreyParameters,
+  GardnerParameters,
+  HaverkampParameters,
+  SoilParameters,
+  VanGenuchtenParameters,
+} from './parameters';
 
 /** What the rest of the program needs to know of any soil. Heads are in cm, conductivities in cm/h. */
 export interface SoilModel {
@@ -15,6 +23,14 @@ export interface SoilModel {
 }
 
 export function soilModel(soil: SoilParameters): SoilModel {
+  const model = modelOfFamily(soil);
+  const { anisotropy = 1 } = soil;
+  if (anisotropy === 1) return model;
+  const sideways = model.sidewaysConductivity ?? model.conductivity;
+  return { ...model, sidewaysConductivity: (head) => anisotropy * sideways(head) };
+}
+
+function modelOfFamily(soil: SoilParameters): SoilModel {
   switch (soil.model) {
     case 'van Genuchten':
       return vanGenuchten(soil);
@@ -22,6 +38,12 @@ export function soilModel(soil: SoilParameters): SoilModel {
       return brooksCorey(soil);
     case 'Gardner':
       return gardner(soil);
+    case 'Haverkamp':
+      return haverkamp(soil);
+    case 'table':
+      return measuredSoil(soil);
+    case 'bands':
+      return equivalentSoil(soil, soilModel);
   }
 }
 
@@ -88,4 +110,15 @@ function brooksCorey(soil: BrooksCoreyParameters): SoilModel {
 function gardner({ thetaR, thetaS, alpha, ks }: GardnerParameters): SoilModel {
   const saturation = (head: number): number => Math.exp(alpha * Math.min(head, 0));
   return { thetaR, thetaS, airEntry: 0, saturation, conductivity: (head) => ks * saturation(head) };
+}
+
+/** Haverkamp et al. (1977). */
+function haverkamp({ thetaR, thetaS, ks, a, beta, b, gamma }: HaverkampParameters): SoilModel {
+  return {
+    thetaR,
+    thetaS,
+    airEntry: 0,
+    saturation: (head) => (head >= 0 ? 1 : a / (a + (-head) ** beta)),
+    conductivity: (head) => (head >= 0 ? ks : (ks * b) / (b + (-head) ** gamma)),
+  };
 }

@@ -1,6 +1,6 @@
-import { sampleSoils } from './curves';
-import { soilModel } from './model';
+import { headAtWaterContent, soilModel, waterContentAt } from './model';
 import type { GardnerParameters, SoilParameters } from './parameters';
+import { capillaryLength } from './properties';
 
 /** Soil wetter than this effective saturation has too short a curve left to match. */
 const WETTEST_START = 0.95;
@@ -12,14 +12,8 @@ const WETTEST_START = 0.95;
 export function nearestGardner(soil: SoilParameters, startingWaterContent: number): GardnerParameters {
   if (soil.model === 'Gardner') return soil;
   const { thetaR, thetaS, ks } = soil;
-  const [{ saturation, conductivity, fluxPotential }] = sampleSoils([soilModel(soil)]);
-  const wanted = Math.min(WETTEST_START, (startingWaterContent - thetaR) / (thetaS - thetaR));
-  const start = Math.max(
-    0,
-    saturation.findLastIndex((value) => value <= wanted),
-  );
-  const rise = ks - conductivity[start];
-  const alpha = rise / (fluxPotential[fluxPotential.length - 1] - fluxPotential[start]);
-  const speed = rise / ((thetaS - thetaR) * (1 - saturation[start]));
-  return { model: 'Gardner', thetaR: thetaS - ks / speed, thetaS, ks, alpha };
+  const model = soilModel(soil);
+  const start = headAtWaterContent(model, Math.min(startingWaterContent, thetaR + WETTEST_START * (thetaS - thetaR)));
+  const speed = (ks - model.conductivity(start)) / (thetaS - waterContentAt(model, start));
+  return { model: 'Gardner', thetaR: thetaS - ks / speed, thetaS, ks, alpha: 1 / capillaryLength(model, start) };
 }

@@ -5,8 +5,10 @@ export type ConductivityModel = 'Mualem' | 'Burdine';
 interface CommonParameters {
   readonly thetaR: number;
   readonly thetaS: number;
-  /** Saturated conductivity, cm/h. */
+  /** Saturated conductivity, cm/h; vertical. */
   readonly ks: number;
+  /** Sideways over vertical conductivity; 1 if absent. */
+  readonly anisotropy?: number;
 }
 
 export interface VanGenuchtenParameters extends CommonParameters {
@@ -38,4 +40,42 @@ export interface GardnerParameters extends CommonParameters {
   readonly alpha: number;
 }
 
-export type SoilParameters = VanGenuchtenParameters | BrooksCoreyParameters | GardnerParameters;
+/** Se = a/(a + |h|^beta) and K = Ks·b/(b + |h|^gamma), with h in cm. */
+export interface HaverkampParameters extends CommonParameters {
+  readonly model: 'Haverkamp';
+  readonly a: number;
+  readonly beta: number;
+  readonly b: number;
+  readonly gamma: number;
+}
+
+export interface MeasuredPoint {
+  readonly head: number;
+  readonly waterContent: number;
+  readonly conductivity: number;
+}
+
+export interface MeasuredParameters extends CommonParameters {
+  readonly model: 'table';
+  /** From wet to dry. The first holds `thetaS` and `ks`, and neither value rises along the list. */
+  readonly points: readonly MeasuredPoint[];
+}
+
+export interface Band {
+  readonly thickness: number;
+  readonly soil: SoilParameters;
+}
+
+/** Thin bands that repeat downward. `bandedSoil` works out the common parameters. */
+export interface BandedParameters extends CommonParameters {
+  readonly model: 'bands';
+  readonly bands: readonly Band[];
+}
+
+export type SoilParameters =
+  | VanGenuchtenParameters
+  | BrooksCoreyParameters
+  | GardnerParameters
+  | HaverkampParameters
+  | MeasuredParameters
+  | BandedParameters;

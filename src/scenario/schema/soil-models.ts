@@ -2,20 +2,12 @@ import * as z from 'zod';
 import type { ConductivityModel, SoilParameters } from '../../soil/parameters';
 import { brief } from '../findings';
 import { didYouMean, fold, valueAt } from '../spelling';
+import { measuredTable } from './soil-points';
+import { anisotropy, between, notLogarithm, saturatedConductivity, withoutBlanks } from './soil-values';
 import { choice, oneOf, reject, section, unexpected } from './structure';
 import { plainNumber, positive, quantity, waterContent, type Rule } from './values';
 
 const DEFAULT_CONNECTIVITY: Record<ConductivityModel, number> = { Mualem: 0.5, Burdine: 2 };
-
-const notLogarithm: Rule = (value) =>
-  value > 0 ? undefined : 'must be above zero. If it is a log10 value, as Rosetta prints, give 10 to that power';
-
-function between(least: number, most: number, unit = ''): Rule {
-  return (value) =>
-    value >= least && value <= most
-      ? undefined
-      : `is outside the range of soils, ${least} to ${most}${unit && ` ${unit}. Check the unit`}`;
-}
 
 const aboveOne: Rule = (n) => {
   if (n > 1) return undefined;
@@ -26,7 +18,8 @@ const aboveOne: Rule = (n) => {
 const common = {
   thetaR: waterContent().describe('Residual water content.'),
   thetaS: waterContent(positive).describe('Saturated water content.'),
-  ks: quantity('rate', notLogarithm, between(1e-9, 1e6, 'cm/h')).describe('Saturated conductivity.'),
+  ks: saturatedConductivity.describe('Saturated conductivity, vertical.'),
+  anisotropy,
 };
 const alpha = quantity('inverseLength', notLogarithm, between(1e-6, 100, '1/cm')).describe(
   'Inverse of the head scale.',
@@ -81,8 +74,20 @@ const gardner = section(
   '{ model: Gardner, thetaR: 0.05, thetaS: 0.45, alpha: 0.04 1/cm, ks: 2 cm/h }',
 );
 
+const haverkamp = section(
+  {
+    model: choice(['Haverkamp']),
+    ...common,
+    a: plainNumber(positive, between(1e-6, 1e30)).describe('In Se = a/(a + |h|^beta), with h in cm.'),
+    beta: plainNumber(between(0.05, 20)).describe('In Se = a/(a + |h|^beta).'),
+    b: plainNumber(positive, between(1e-6, 1e30)).describe('In K = Ks b/(b + |h|^gamma), with h in cm.'),
+    gamma: plainNumber(between(1.05, 20)).describe('In K = Ks b/(b + |h|^gamma).'),
+  },
+  '{ model: Haverkamp, thetaR: 0, thetaS: 0.3, ks: 35 cm/h, a: 40000, beta: 2.9, b: 2.99e6, gamma: 5 }',
+);
+
 /** In dry soil K goes as Se to the power l plus this. */
-function dryExponent(soil: Exclude<SoilParameters, { model: 'Gardner' }>): number {
+function dryExponent(soil: Extract<SoilParameters, { l: number }>): number {
   const mualem = soil.conductivity === 'Mualem';
   if (soil.model === 'Brooks-Corey') return (mualem ? 2 : 1) + 2 / soil.lambda;
   return mualem ? 2 / (1 - 1 / soil.n) : 1 / (1 - 2 / soil.n);
@@ -94,22 +99,26 @@ function checkTogether(soil: SoilParameters, context: z.core.ParsePayload): Soil
   }
   if (soil.model === 'van Genuchten' && soil.conductivity === 'Burdine' && soil.n <= 2) {
     reject(context, `${soil.n} must be above 2 with Burdine's conductivity. Use Mualem's for this soil`, ['n']);
-  } else if (soil.model !== 'Gardner' && soil.l <= -dryExponent(soil)) {
+  } else if ('l' in soil && soil.l <= -dryExponent(soil)) {
     const least = brief(-dryExponent(soil));
     reject(context, `with ${soil.l}, conductivity would not fall as this soil dries. Keep l above ${least}`, ['l']);
   }
-  return soil;
+  return withoutBlanks(soil);
 }
 
-const FORMS: Record<SoilParameters['model'], z.ZodType<SoilParameters>> = {
+type ModelName = Exclude<SoilParameters['model'], 'bands'>;
+
+const FORMS: Record<ModelName, z.ZodType<SoilParameters>> = {
   'van Genuchten': vanGenuchten,
   'Brooks-Corey': brooksCorey,
   Gardner: gardner,
+  Haverkamp: haverkamp,
+  table: measuredTable,
 };
-const MODELS = Object.keys(FORMS) as SoilParameters['model'][];
+const MODELS = Object.keys(FORMS) as ModelName[];
 
 function pickModel(input: unknown): z.ZodType<SoilParameters> {
-  const written = valueAt(input, 'model') ?? 'van Genuchten';
+  const written = valueAt(input, 'model') ?? (valueAt(input, 'points') === undefined ? 'van Genuchten' : 'table');
   const word = typeof written === 'string' ? written : '';
   const name = MODELS.find((candidate) => fold(candidate) === fold(word));
   if (name) return FORMS[name];

@@ -1,4 +1,5 @@
-import type * as z from 'zod';
+import * as z from 'zod';
+import { bandedSoil } from '../../soil/bands';
 import { CATALOGUE, findSoil } from '../../soil/catalogue';
 import { InputError } from '../../units/input-error';
 import { quote } from '../../units/quote';
@@ -6,7 +7,8 @@ import { MAX_LAYERS } from '../limits';
 import type { Layer } from '../scenario';
 import { didYouMean, isMapping, valueAt } from '../spelling';
 import { soilByParameters } from './soil-models';
-import { listOf, oneOf, section, unexpected } from './structure';
+import { anisotropy, withoutBlanks } from './soil-values';
+import { listOf, oneOf, reject, section, unexpected } from './structure';
 import { positive, quantity, scalar, withinReach } from './values';
 
 type NamedSoil = Omit<Layer, 'to'>;
@@ -27,15 +29,59 @@ function fromCatalogue(input: unknown): NamedSoil {
 }
 
 const byName = scalar(EXPECTED, fromCatalogue).meta({ description: 'A soil from the catalogue.', examples: NAMES });
-const byParameters = soilByParameters.transform((soil): NamedSoil => ({ label: soil.model, soil }));
-const oneSoil = oneOf([byName, byParameters], (input) => (isMapping(input) ? byParameters : byName));
+const byParameters = soilByParameters.transform((soil): NamedSoil => ({
+  label: soil.model === 'table' ? 'measured soil' : soil.model,
+  soil,
+}));
+const byNameAltered = section({ name: byName, anisotropy }, '{ name: loam, anisotropy: 3 }').transform(
+  ({ name: { label, soil }, anisotropy }): NamedSoil => ({ label, soil: withoutBlanks({ ...soil, anisotropy }) }),
+);
+
+const nestedBands = z
+  .unknown()
+  .transform((_, context) => reject(context, 'a band cannot hold bands. List them all side by side', ['bands']));
+
+const PLAIN_FORMS = [byName, byNameAltered, byParameters];
+
+function hasBands(input: unknown): boolean {
+  return valueAt(input, 'bands') !== undefined;
+}
+
+function pickPlain(input: unknown): z.ZodType<NamedSoil> {
+  if (!isMapping(input)) return byName;
+  return valueAt(input, 'name') === undefined ? byParameters : byNameAltered;
+}
+
+const band = section(
+  {
+    thickness: quantity('length', positive, withinReach).describe('Of one band.'),
+    soil: oneOf(PLAIN_FORMS, (input) => (hasBands(input) ? nestedBands : pickPlain(input))),
+  },
+  '{ thickness: 1 cm, soil: sand }',
+);
+
+const banded = section(
+  { bands: listOf(band, MAX_LAYERS, 'bands').describe('Thin bands that repeat downward.'), anisotropy },
+  '{ bands: [{ thickness: 1 cm, soil: sand }, { thickness: 5 mm, soil: loam }] }',
+).transform(({ bands, anisotropy }, context): NamedSoil => {
+  if (bands.length === 0)
+    return reject(context, 'is empty. Give bands, as in { thickness: 1 cm, soil: sand }', ['bands']);
+  const names = [...new Set(bands.map(({ soil }) => soil.label))];
+  const soil = bandedSoil(bands.map(({ thickness, soil: { soil } }) => ({ thickness, soil })));
+  return {
+    label: `bands of ${names.length > 2 ? `${names.length} soils` : names.join(' and ')}`,
+    soil: withoutBlanks({ ...soil, anisotropy }),
+  };
+});
+
+const oneSoil = oneOf([...PLAIN_FORMS, banded], (input) => (hasBands(input) ? banded : pickPlain(input)));
 
 const layer = section(
   {
     to: quantity('length', positive, withinReach)
       .optional()
       .describe("Depth of the layer's base. The last needs none."),
-    soil: oneSoil.describe('A catalogue name, or parameters.'),
+    soil: oneSoil.describe('A catalogue name, parameters, a table or bands.'),
   },
   '{ to: 30 cm, soil: sandy loam }',
 );
