@@ -1,15 +1,12 @@
-// Emitters and the edges of the domain. Flows are tallied in `flows` (applied, drained, evaporated, runoff).
+// The edges of the domain. Flows are tallied in `flows` (applied, drained, evaporated, runoff).
 
-fn sourceInflow(column: u32, row: u32, area: f32) -> f32 {
-  var inflow = 0.0;
-  for (var i = 0u; i < problem.sourceCount; i++) {
-    let at = problem.firstSource + i;
-    if (row == sources[at].row && column >= sources[at].firstColumn && column < sources[at].endColumn) {
-      inflow += periods[problem.firstPeriod + task.period].discharges[sources[at].emitter] * sources[at].density * area;
-    }
+fn weatherInflow(column: u32, row: u32, area: f32) -> f32 {
+  if (row > 0u || data[problem.limits + column].x == data[problem.limits + column].y) {
+    return 0.0;
   }
-  tally.flows.x += inflow;
-  return inflow;
+  let now = problem.firstPeriod + task.period;
+  tally.flows += area * vec4f(periods[now].rain, 0.0, periods[now].evaporation, 0.0);
+  return area * (periods[now].rain - periods[now].evaporation);
 }
 
 // The lower and upper bound on a node's wetness.

@@ -42,7 +42,7 @@ fn taskCost() -> u32 {
       turns += 2u * (max(task.piece, pieceCount()) + 1u);
     }
     case LINEARISE: {
-      turns += problem.sourceCount;
+      turns += problem.sourceCount + THROTTLE_PASSES;
     }
     case UPDATE: {
       turns += UPDATE_PASSES;
@@ -125,7 +125,7 @@ fn gatherCrowdTally(lane: u32) {
   tally = Tally();
   for (var member = lane; member < select(0u, problem.crowd, hasTally()); member += LANES) {
     let at = problem.partials + TALLY_VECTORS * member;
-    tally = merged(tally, Tally(vectors[at], vectors[at + 1u], vectors[at + 2u]));
+    tally = merged(tally, Tally(vectors[at], vectors[at + 1u], vectors[at + 2u], vectors[at + 3u]));
   }
 }
 
@@ -196,6 +196,7 @@ fn crowd(@builtin(workgroup_id) id: vec3u, @builtin(local_invocation_index) lane
     let at = problem.partials + TALLY_VECTORS * id.x;
     vectors[at] = total.sums;
     vectors[at + 1u] = total.flows;
-    vectors[at + 2u] = total.most;
+    vectors[at + 2u] = total.uses;
+    vectors[at + 3u] = total.most;
   }
 }

@@ -15,7 +15,10 @@ fn linearise(column: u32, row: u32) {
   let scale = place.area / task.span;
 
   let taken = own.x - scalars[problem.settledWater + gridNode(column, row)];
-  var surplus = scale * (past.leftover + task.memory * past.gain - taken) + sourceInflow(column, row, place.area);
+  let drip = emitterInflow(column, row, place.area, own.y);
+  let uptake = rootUptake(column, layer, place.area, wetness, soil);
+  var surplus = scale * (past.leftover + task.memory * past.gain - taken);
+  surplus += drip.x - uptake.x + weatherInflow(column, row, place.area);
   var down = faces.x * soil.slopes.z * soil.inverseSlope;
   let up = faces.y * soil.slopes.w * soil.inverseSlope;
   if (column > 0u) {
@@ -37,7 +40,7 @@ fn linearise(column: u32, row: u32) {
     tally.flows.y += outflow;
   }
 
-  var stores = scale * soil.slopes.x * soil.inverseSlope;
+  var stores = (scale * soil.slopes.x + uptake.y) * soil.inverseSlope + drip.y;
   if (holdIfPressing(column, row, wetness, surplus)) {
     surplus = 0.0;
     stores = HELD_STORAGE;

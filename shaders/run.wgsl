@@ -19,6 +19,9 @@ var<private> clock: Clock;
 fn chooseNextTask(found: Tally) {
   switch (task.phase) {
     case GROW: {
+      if (clock.steps == 0u) {
+        advanceTriggers(0.0);
+      }
       beginStep();
     }
     case PREDICT, UPDATE: {
@@ -70,10 +73,12 @@ fn period() -> Period {
 }
 
 fn beginStep() {
-  let remaining = period().duration - clock.elapsed;
-  clock.lands = u32(clock.wanted >= remaining);
-  // Two even steps up to the end of the period, rather than a long one and a sliver.
-  clock.length = select(min(clock.wanted, remaining / 2.0), remaining, clock.lands == 1u);
+  let inPeriod = period().duration - clock.elapsed;
+  let remaining = min(inPeriod, timerHorizon());
+  clock.lands = u32(clock.wanted >= remaining && remaining == inPeriod);
+  // Two even steps up to the next switch, rather than a long one and a sliver.
+  clock.length = select(min(clock.wanted, remaining / 2.0), remaining, clock.wanted >= remaining);
+  task.running = period().running | clock.triggered;
   task.ratio = 0.0;
   if (clock.lastLength > 0.0) {
     task.ratio = clock.length / clock.lastLength;
@@ -95,7 +100,7 @@ fn afterLinearising(found: Tally) {
   if (task.sweep == ROWS) {
     descendTo(0u);
   } else if (clock.iteration > 0u && hasConverged(found)) {
-    clock.rates = array(found.flows.x, found.flows.y, found.flows.z, found.sums.w, found.flows.w);
+    clock.rates = array(found.flows.x, found.flows.y, found.flows.z, found.flows.w, found.uses.x, found.uses.y, found.uses.z);
     task.phase = FIND_REACH;
   } else if (clock.iteration >= MOST_ITERATIONS * (1u + clock.retries) || !isFinite(found.sums.x)) {
     clock.retries++;
@@ -159,6 +164,10 @@ fn endStep(found: Tally) {
     clock.increments[account] = task.memory * clock.increments[account] + task.span * clock.rates[account];
     clock.inPeriod[account] += clock.increments[account];
   }
+  clock.surfacePeak = max(clock.surfacePeak, pastAt(0u, 0u).settled);
+  for (var emitter = 0u; emitter < problem.outletCount; emitter++) {
+    clock.peaks[emitter] = max(clock.peaks[emitter], pastAt(0u, outlets[problem.firstOutlet + emitter].row).settled);
+  }
   clock.steps++;
   clock.retries = 0u;
   clock.displaced = found.sums.y;
@@ -187,13 +196,10 @@ fn keepOutputsThenGoOn() {
     task.phase = OUTPUT;
     task.slot = problem.firstSlot + (clock.kept % problem.slots) * (SLOT_HEADER + problem.columns * problem.rows);
     task.back = (clock.elapsed - output.y) / clock.length;
-    for (var account = 0u; account < ACCOUNTS; account++) {
-      results[task.slot + account] = clock.totals[account] + (clock.inPeriod[account] - task.back * clock.increments[account]);
-    }
-    results[task.slot + ACCOUNTS] = f32(task.columns);
-    results[task.slot + ACCOUNTS + 1u] = f32(task.rows);
+    keepHeader();
     return;
   }
+  advanceTriggers(clock.length);
   if (clock.lands == 1u) {
     if (task.period + 1u == problem.periodCount) {
       clock.status = FINISHED;
@@ -202,6 +208,20 @@ fn keepOutputsThenGoOn() {
     nextPeriod();
   }
   growOrBegin();
+}
+
+fn keepHeader() {
+  for (var account = 0u; account < ACCOUNTS; account++) {
+    results[task.slot + account] = clock.totals[account] + (clock.inPeriod[account] - task.back * clock.increments[account]);
+  }
+  let after = task.slot + ACCOUNTS;
+  results[after] = f32(task.columns);
+  results[after + 1u] = f32(task.rows);
+  results[after + 2u] = f32(task.running);
+  results[after + 3u] = clock.surfacePeak;
+  for (var emitter = 0u; emitter < problem.outletCount; emitter++) {
+    results[after + 4u + emitter] = clock.peaks[emitter];
+  }
 }
 
 fn nextPeriod() {

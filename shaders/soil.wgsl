@@ -6,6 +6,8 @@ struct Soil {
   slopes: vec4f,
   // 1 / the slope of the potential.
   inverseSlope: f32,
+  head: f32,
+  headSlope: f32,
 }
 
 fn soilAt(table: u32, wetness: f32) -> Soil {
@@ -17,5 +19,5 @@ fn soilAt(table: u32, wetness: f32) -> Soil {
   let entry = table + segment * ENTRY_VECTORS;
   let slopes = data[entry + 1u];
   let rest = data[entry + 2u];
-  return Soil(data[entry] + slopes * (wetness - rest.x), slopes, rest.y);
+  return Soil(data[entry] + slopes * (wetness - rest.x), slopes, rest.y, rest.z + rest.w * (wetness - rest.x), rest.w);
 }

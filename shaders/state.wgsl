@@ -7,6 +7,9 @@ struct Problem {
   barrierRow: i32,
   periodCount: u32,
   sourceCount: u32,
+  // No source lies beyond these.
+  sourceColumns: u32,
+  outletCount: u32,
   outputCount: u32,
   // Outputs that fit in `results` at once.
   slots: u32,
@@ -14,12 +17,18 @@ struct Problem {
   crowd: u32,
   floorFlux: f32,
   stepTolerance: f32,
+  // Feddes's heads.
+  h1: f32,
+  h2: f32,
+  h4: f32,
+  firstOutlet: u32,
   firstPeriod: u32,
   firstSource: u32,
   // In `data`.
   tables: u32,
   columnData: u32,
   rowData: u32,
+  rootColumns: u32,
   limits: u32,
   outputs: u32,
   // In `vectors`.
@@ -54,6 +63,7 @@ struct Task {
   piece: u32,
   // The time step: gain = memory · the last gain + span · the net inflow at its end.
   period: u32,
+  running: u32,
   ratio: f32,
   memory: f32,
   span: f32,
@@ -85,6 +95,12 @@ struct Clock {
   lastLength: f32,
   displaced: f32,
   reach: vec4f,
+  // A bit for each emitter that its sensor has turned on, and the hours until it stops or may start again.
+  triggered: u32,
+  timers: array<f32, MAX_EMITTERS>,
+  // The greatest wetness so far on the axis.
+  surfacePeak: f32,
+  peaks: array<f32, MAX_EMITTERS>,
   // Flows across the boundaries, by account. A period is summed apart, so that small steps are not rounded away.
   rates: array<f32, ACCOUNTS>,
   increments: array<f32, ACCOUNTS>,
@@ -103,7 +119,24 @@ struct Period {
   firstStep: f32,
   volume: f32,
   reported: u32,
-  discharges: array<f32, MAX_EMITTERS>,
+  running: u32,
+  rain: f32,
+  evaporation: f32,
+  transpiration: f32,
+  stressOnset: f32,
+}
+
+struct Outlet {
+  row: u32,
+  discharge: f32,
+  inletHead: f32,
+  exponent: f32,
+  cavityLoss: f32,
+  sensorColumn: u32,
+  sensorRow: u32,
+  sensorWetness: f32,
+  duration: f32,
+  rest: f32,
 }
 
 struct Source {
@@ -112,30 +145,34 @@ struct Source {
   firstColumn: u32,
   endColumn: u32,
   density: f32,
+  potentialAtZero: f32,
+  headPerPotential: f32,
 }
 
 @group(0) @binding(0) var<storage, read_write> runs: array<Run>;
 @group(0) @binding(1) var<storage, read> data: array<vec4f>;
 @group(0) @binding(2) var<storage, read> periods: array<Period>;
 @group(0) @binding(3) var<storage, read> sources: array<Source>;
-@group(0) @binding(4) var<storage, read_write> vectors: array<vec4f>;
-@group(0) @binding(5) var<storage, read_write> scalars: array<f32>;
-@group(0) @binding(6) var<storage, read_write> results: array<f32>;
+@group(0) @binding(4) var<storage, read> outlets: array<Outlet>;
+@group(0) @binding(5) var<storage, read_write> vectors: array<vec4f>;
+@group(0) @binding(6) var<storage, read_write> scalars: array<f32>;
+@group(0) @binding(7) var<storage, read_write> results: array<f32>;
 
 var<private> problem: Problem;
 var<private> task: Task;
 
-// What a task finds out about the grid: two sets of sums, and one of maxima. Each phase names its own.
+// What a task finds out about the grid: three sets of sums, and one of maxima. Each phase names its own.
 struct Tally {
   sums: vec4f,
   flows: vec4f,
+  uses: vec4f,
   most: vec4f,
 }
 
 var<private> tally: Tally;
 
 fn merged(a: Tally, b: Tally) -> Tally {
-  return Tally(a.sums + b.sums, a.flows + b.flows, max(a.most, b.most));
+  return Tally(a.sums + b.sums, a.flows + b.flows, a.uses + b.uses, max(a.most, b.most));
 }
 
 struct Column {
@@ -161,11 +198,12 @@ struct Row {
   initial: f32,
   pores: f32,
   table: u32,
+  roots: f32,
 }
 
 fn rowAt(row: u32) -> Row {
   let own = data[problem.rowData + row];
-  return Row(own.x, own.y, problem.tables + u32(own.z) * TABLE_VECTORS);
+  return Row(own.x, own.y, problem.tables + u32(own.z) * TABLE_VECTORS, own.w);
 }
 
 // The open areas of the faces below and above a node.

@@ -1,22 +1,42 @@
+import type { Problem } from '../problem/problem';
 import { soilOfRow } from '../problem/profile';
+import { lookUp } from '../soil/table';
 import { Account } from '../solver/solver';
 import type { Moisture } from './moisture';
 import type { WaterBudget } from './snapshot';
 
+/** The unit in which water is reported, and its size in cm³, or in cm³ per cm of lateral. */
+export function volumeUnit({ grid }: Problem): { name: WaterBudget['unit']; size: number } {
+  return grid.geometry === 'planar' ? { name: 'L/m', size: 10 } : { name: 'L', size: 1000 };
+}
+
+export function totalOf({ problem, state }: Moisture, account: keyof typeof Account): number {
+  return state.totals[Account[account]] / volumeUnit(problem).size;
+}
+
+/** What the roots would have taken by now, had they never been stressed. */
+export function potentialTranspiration({ problem, state }: Moisture): number {
+  const depth = problem.periods.reduce(
+    (sum, { start, duration, transpiration }) =>
+      sum + transpiration * Math.min(duration, Math.max(0, state.hours - start)),
+    0,
+  );
+  const surface = problem.roots.ofColumn.reduce((sum, share, column) => sum + share * problem.grid.area[column], 0);
+  return (depth * surface) / volumeUnit(problem).size;
+}
+
 /** The flows that the solver counted, against the water found in the reported field. */
 export function findBudget(moisture: Moisture): WaterBudget {
-  const planar = moisture.problem.grid.geometry === 'planar';
-  // From cm³ to L, or from cm³ per cm to L/m.
-  const perUnit = planar ? 10 : 1000;
-  const total = (account: keyof typeof Account): number => moisture.state.totals[Account[account]] / perUnit;
+  const unit = volumeUnit(moisture.problem);
+  const total = (account: keyof typeof Account): number => totalOf(moisture, account);
   const applied = total('applied');
-  const stored = storedVolume(moisture) / perUnit;
+  const stored = storedVolume(moisture) / unit.size;
   const drained = total('drained');
   const evaporated = total('evaporated');
   const transpired = total('transpired');
   const runoff = total('runoff');
   const error = applied - stored - drained - evaporated - transpired - runoff;
-  return { unit: planar ? 'L/m' : 'L', applied, stored, drained, evaporated, transpired, runoff, error };
+  return { unit: unit.name, applied, stored, drained, evaporated, transpired, runoff, error };
 }
 
 function storedVolume(moisture: Moisture): number {
@@ -26,7 +46,8 @@ function storedVolume(moisture: Moisture): number {
     const { thickness } = soilOfRow(problem.profile, row);
     for (let column = 0; column < columns; column++, node++) volume += gain[node] * thickness * area[column];
   }
-  const pondOf = (wetness: number): number => Math.max(0, soilOfRow(problem.profile, 0).headAt(wetness));
+  const top = soilOfRow(problem.profile, 0);
+  const pondOf = (wetness: number): number => Math.max(0, lookUp(top.table, 'water', wetness) - top.pores);
   for (let column = 0; column < columns; column++) {
     volume += (pondOf(moisture.wetnessAt(column, 0)) - pondOf(problem.initial[0])) * area[column];
   }

@@ -1,16 +1,38 @@
 import type { Scenario } from '../scenario/scenario';
 import { POND_TRANSMISSIVITY } from '../soil/row-soil';
-import type { Grid } from './grid';
+import { nearestIndex, type Grid } from './grid';
 import { UNBOUNDED, type Limits, type Profile } from './problem';
-import { soilOfRow } from './profile';
+import { hydrostaticWetness, soilOfRow } from './profile';
 
-const MAX_POND = 1;
-
-export function buildLimits(scenario: Scenario, grid: Grid, profile: Profile): Limits {
+export function buildLimits(scenario: Scenario, grid: Grid, profile: Profile, initial: Float64Array): Limits {
+  const { surface, bottom, side } = scenario;
   const { columns, rows } = grid;
   const lower = new Float64Array(2 * columns + rows).fill(-UNBOUNDED);
   const upper = new Float64Array(2 * columns + rows).fill(UNBOUNDED);
-  upper.fill(soilOfRow(profile, 0).wetnessAt(Math.max(MAX_POND, spreadingHead(scenario, grid))), 0, columns);
+  const hold = (wetness: number, first: number, end: number): void => {
+    lower.fill(wetness, first, end);
+    upper.fill(wetness, first, end);
+  };
+
+  const top = soilOfRow(profile, 0);
+  upper.fill(top.wetnessAt(surface.held ? 0 : Math.max(surface.maxPond, spreadingHead(scenario, grid))), 0, columns);
+  if (surface.evaporation > 0) lower.fill(Math.min(initial[0], top.wetnessAt(surface.minHead)), 0, columns);
+  if (surface.held) {
+    const { head, radius = grid.domain.width } = surface.held;
+    hold(top.wetnessAt(head), 0, Math.max(1, nearestIndex(grid.edges, radius)));
+  }
+
+  const base = soilOfRow(profile, rows - 1);
+  if (bottom.kind === 'head') hold(base.wetnessAt(bottom.head), columns, 2 * columns);
+  if (bottom.kind === 'seepage face') upper.fill(base.wetnessAt(0), columns, 2 * columns);
+
+  const resting = side.kind === 'waterTable' ? hydrostaticWetness(grid, profile, side.depth) : undefined;
+  for (let row = 0, limit = 2 * columns; row < rows; row++, limit++) {
+    if (side.kind === 'head') hold(soilOfRow(profile, row).wetnessAt(side.head), limit, limit + 1);
+    if (side.kind !== 'waterTable' || !resting) continue;
+    if (grid.depth[row] >= side.depth) hold(resting[row], limit, limit + 1);
+    else upper[limit] = soilOfRow(profile, row).wetnessAt(0);
+  }
   return { lower: lower.map(Math.fround), upper: upper.map(Math.fround) };
 }
 

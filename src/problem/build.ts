@@ -1,10 +1,11 @@
 import type { Domain, Scenario } from '../scenario/scenario';
 import { buildLimits } from './boundaries';
-import { areaWithin, buildGrid } from './grid';
+import { areaBeyond, areaWithin, buildGrid } from './grid';
 import { buildOutputs, buildPeriods } from './periods';
 import type { Problem } from './problem';
 import { buildProfile, initialHeads, initialWetness, soilOfRow } from './profile';
-import { buildSources } from './sources';
+import { buildRoots } from './roots';
+import { buildEmitters } from './sources';
 import { startingWindow } from './window';
 
 export interface ProblemOptions {
@@ -16,21 +17,27 @@ export interface ProblemOptions {
 export function buildProblem(scenario: Scenario, domain: Domain, options: ProblemOptions = {}): Problem {
   const grid = buildGrid(scenario, domain);
   const profile = buildProfile(scenario, grid);
-  const sources = buildSources(scenario, grid);
-  const fillVolumes = scenario.emitters.map((_, emitter) => {
-    const { row, endColumn } = sources.filter((source) => source.emitter === emitter)[0];
+  const { outlets, sources } = buildEmitters(scenario, grid, profile);
+  const ofEmitters = outlets.map(({ row }, emitter) => {
+    const reach = Math.max(grid.edges[1], scenario.emitters[emitter].radius ?? 0);
     const { thickness, thetaS, thetaR } = soilOfRow(profile, row);
-    return areaWithin(grid.geometry, grid.edges[endColumn]) * Math.max(thickness, domain.cell / 2) * (thetaS - thetaR);
+    return areaWithin(grid.geometry, reach) * Math.max(thickness, domain.cell / 2) * (thetaS - thetaR);
   });
-  const periods = buildPeriods(scenario, fillVolumes);
+  const periods = buildPeriods(scenario, {
+    ofEmitters,
+    surfacePores: soilOfRow(profile, 0).pores,
+    surfaceArea: areaBeyond(grid, 0),
+  });
   const initial = initialWetness(scenario, grid, profile);
   const problem = {
     grid,
     profile,
     initial,
     initialHead: initialHeads(scenario, grid, profile, initial),
+    outlets,
     sources,
-    limits: buildLimits(scenario, grid, profile),
+    roots: buildRoots(scenario, grid),
+    limits: buildLimits(scenario, grid, profile, initial),
     periods,
     outputs: buildOutputs(periods, options.times ?? scenario.report.times),
     stepTolerance: options.stepTolerance ?? 1,

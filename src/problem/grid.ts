@@ -28,11 +28,13 @@ const FEWEST_CELLS = 2;
 
 export function buildGrid(scenario: Scenario, domain: Domain): Grid {
   const { geometry } = scenario;
-  const columns = cellsIn(domain.width, domain.cell, FEWEST_CELLS);
-  refuseIfHuge(columns * Math.round(domain.depth / domain.cell), domain);
-  const spacing = domain.width / columns;
-  const edges = Float64Array.from({ length: columns + 1 }, (_, i) => Math.min(i * spacing, domain.width));
-  const x = Float64Array.from({ length: columns }, (_, i) => (i + 0.5) * spacing);
+  const cells = cellsIn(domain.width, domain.cell, FEWEST_CELLS);
+  refuseIfHuge(cells * Math.round(domain.depth / domain.cell), domain);
+  // A side that is held needs nodes on it, so it gets a half cell.
+  const columns = scenario.side.kind === 'no flow' ? cells : cells + 1;
+  const spacing = domain.width / (scenario.side.kind === 'no flow' ? cells : cells + 0.5);
+  const edges = Float64Array.from({ length: columns + 1 }, (_, i) => (i < columns ? i * spacing : domain.width));
+  const x = Float64Array.from({ length: columns }, (_, i) => Math.min((i + 0.5) * spacing, domain.width));
   const area = x.map((_, i) => areaWithin(geometry, edges[i + 1]) - areaWithin(geometry, edges[i]));
   const east = x.map((_, i) => (i === columns - 1 ? 0 : perimeterAt(geometry, edges[i + 1]) / spacing));
 

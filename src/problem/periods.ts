@@ -1,49 +1,79 @@
 import type { Pulse, Scenario } from '../scenario/scenario';
 import { intervalOf } from '../soil/interpolate';
 import type { Output, Period } from './problem';
+import { stressOnset } from './roots';
 
 /** The first step after a switch delivers at most this share of the watering. */
-const FIRST_SHARE = 1e-3;
+export const FIRST_SHARE = 1e-3;
+/** The first step after the weather changes fills or empties at most this share of the surface row. */
+const FIRST_SURFACE_SHARE = 0.2;
 /** Hours. Where no switch sets a scale, the steps double from here. */
 const QUIET_FIRST_STEP = 1e-4;
 /** Times closer than this share of their size are one time: they differ only by rounding. */
 const SAME_TIME = 1e-13;
 
-/**
- * Cuts the run at every switch and report time. `fillVolumes` holds, for each emitter, the pore volume of the cells
- * that it feeds.
- */
-export function buildPeriods(scenario: Scenario, fillVolumes: readonly number[]): Period[] {
-  const { emitters, report } = scenario;
+/** Sizes that set the first step after a switch, and the yardstick for errors. */
+export interface Capacities {
+  /** The pore volume of the cells that each emitter feeds. */
+  readonly ofEmitters: readonly number[];
+  /** The pore space of the surface row, cm, and its area. */
+  readonly surfacePores: number;
+  readonly surfaceArea: number;
+}
+
+/** Cuts the run at every switch and report time. */
+export function buildPeriods({ emitters, surface, roots, report }: Scenario, capacities: Capacities): Period[] {
+  const spells = [...emitters.flatMap(({ pulses }) => pulses), ...surface.rain];
   const cuts = cutTimes(
-    emitters.flatMap(({ pulses }) => pulses.flatMap(({ start, end }) => [start, end])),
+    spells.flatMap(({ start, end }) => [start, end]),
     report.times,
   );
-  const finders = emitters.map(({ pulses }) => pulseFinder(pulses));
+  const lengthOf = (pulse?: Pulse): number => (pulse ? Math.min(pulse.end, cuts[cuts.length - 1]) - pulse.start : 0);
+  const pulseFinders = emitters.map(({ pulses }) => pulseFinder(pulses));
+  const findShower = pulseFinder(surface.rain);
   const reportTimes = new Set(report.times.map((time) => nearestCut(cuts, time)));
+  const triggered = emitters.reduce((total, { discharge, trigger }) => total + discharge * (trigger?.duration ?? 0), 0);
+
   const periods: Period[] = [];
-  let before = emitters.map(() => 0);
-  let volume = 0;
+  let before = { running: 0, rain: 0, evaporation: 0, transpiration: 0, volume: triggered };
   for (let i = 1; i < cuts.length; i++) {
-    const start = cuts[i - 1];
-    const pulses = finders.map((find) => find((start + cuts[i]) / 2));
-    const discharges = emitters.map(({ discharge }, emitter) => (pulses[emitter] ? discharge : 0));
-    const watering = pulses.reduce(
-      (total, pulse, emitter) =>
-        total + (pulse ? discharges[emitter] * (Math.min(pulse.end, cuts[cuts.length - 1]) - pulse.start) : 0),
+    const middle = (cuts[i - 1] + cuts[i]) / 2;
+    const pulses = pulseFinders.map((find) => find(middle));
+    const shower = findShower(middle);
+    const weather = {
+      rain: shower?.rate ?? 0,
+      evaporation: surface.evaporation,
+      transpiration: roots?.transpiration ?? 0,
+    };
+    const dripped = emitters.reduce(
+      (total, { discharge }, emitter) => total + discharge * lengthOf(pulses[emitter]),
       0,
     );
-    if (watering > 0) volume = watering;
+    const volume = dripped + weather.rain * lengthOf(shower) * capacities.surfaceArea || triggered || before.volume;
+    const running = pulses.reduce((bits, pulse, emitter) => (pulse ? bits | (1 << emitter) : bits), 0);
 
-    let firstStep = Infinity;
-    discharges.forEach((discharge, emitter) => {
-      const change = discharge - before[emitter];
-      const first = change > 0 ? Math.min(FIRST_SHARE * volume, fillVolumes[emitter]) : FIRST_SHARE * volume;
-      if (change !== 0) firstStep = Math.min(firstStep, first / Math.abs(change));
+    let firstStep = i === 1 && running === 0 ? QUIET_FIRST_STEP : Infinity;
+    emitters.forEach(({ discharge }, emitter) => {
+      if (((running ^ before.running) & (1 << emitter)) === 0 || discharge === 0) return;
+      const first = Math.min(FIRST_SHARE * volume, pulses[emitter] ? capacities.ofEmitters[emitter] : Infinity);
+      firstStep = Math.min(firstStep, first / discharge);
     });
-    if (firstStep === Infinity) firstStep = i === 1 ? QUIET_FIRST_STEP : 0;
-    periods.push({ start, duration: cuts[i] - start, discharges, firstStep, volume, reported: reportTimes.has(i) });
-    before = discharges;
+    for (const rate of ['rain', 'evaporation', 'transpiration'] as const) {
+      const change = Math.abs(weather[rate] - before[rate]);
+      firstStep = Math.min(firstStep, (FIRST_SURFACE_SHARE * capacities.surfacePores) / change);
+    }
+    const period = {
+      start: cuts[i - 1],
+      duration: cuts[i] - cuts[i - 1],
+      running,
+      ...weather,
+      stressOnset: roots ? stressOnset(roots.stress, weather.transpiration) : 0,
+      firstStep: firstStep < Infinity ? firstStep : i === 1 ? QUIET_FIRST_STEP : 0,
+      volume,
+      reported: reportTimes.has(i),
+    };
+    periods.push(period);
+    before = period;
   }
   // Until the first watering, errors are measured against it.
   const first = periods.find((period) => period.volume > 0)?.volume ?? 0;

@@ -12,7 +12,10 @@ export interface Problem {
   /** The wetness and the head of each row at the start. */
   readonly initial: Float64Array;
   readonly initialHead: Float64Array;
+  /** One for each emitter. */
+  readonly outlets: readonly Outlet[];
   readonly sources: readonly Source[];
+  readonly roots: RootZone;
   readonly limits: Limits;
   readonly periods: readonly Period[];
   /** Ascending. */
@@ -30,6 +33,33 @@ export interface Profile {
   readonly soilBelow: readonly SoilModel[];
 }
 
+export interface Outlet {
+  readonly row: number;
+  /** Nominal, cm³/h. */
+  readonly discharge: number;
+  /** 0 for an emitter that gives its discharge whatever the pressure. */
+  readonly inletHead: number;
+  readonly exponent: number;
+  /** How far the head in the cavity is above that in the nodes around it, at the nominal discharge. */
+  readonly cavityLoss: number;
+  /** When this node is as dry as this, the emitter runs for `duration` (0 if it has no sensor) and then rests. */
+  readonly sensorColumn: number;
+  readonly sensorRow: number;
+  readonly sensorWetness: number;
+  readonly duration: number;
+  readonly rest: number;
+}
+
+/** A node's unstressed uptake is the transpiration times its area, `ofRow` and `ofColumn`. */
+export interface RootZone {
+  readonly ofRow: Float64Array;
+  readonly ofColumn: Float64Array;
+  /** Feddes's heads; h3 is each period's `stressOnset`. */
+  readonly h1: number;
+  readonly h2: number;
+  readonly h4: number;
+}
+
 /** Part of an emitter's discharge, spread evenly over some columns of one row. */
 export interface Source {
   readonly emitter: number;
@@ -38,6 +68,9 @@ export interface Source {
   readonly endColumn: number;
   /** Share of the discharge per cm² of these columns. */
   readonly density: number;
+  /** The row's potential as the head that saturated soil would need for it. */
+  readonly potentialAtZero: number;
+  readonly headPerPotential: number;
 }
 
 /**
@@ -57,8 +90,14 @@ export const UNBOUNDED = 1e30;
 export interface Period {
   readonly start: number;
   readonly duration: number;
-  /** cm³/h for each emitter. */
-  readonly discharges: readonly number[];
+  /** A bit for each emitter that its schedule turns on. */
+  readonly running: number;
+  /** cm/h; the last two are potential rates. */
+  readonly rain: number;
+  readonly evaporation: number;
+  readonly transpiration: number;
+  /** The head below which the roots take less. */
+  readonly stressOnset: number;
   /** The step to restart with if something switches at the start, else 0. */
   readonly firstStep: number;
   /** The volume of the watering in hand, or of the last one: the yardstick for errors. */

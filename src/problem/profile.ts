@@ -7,7 +7,8 @@ import type { Grid } from './grid';
 import type { Profile } from './problem';
 
 /** Gives every row its soil table. Rows with the same soils and spacings share one. */
-export function buildProfile({ layers }: Scenario, grid: Grid): Profile {
+export function buildProfile({ layers, bottom, surface }: Scenario, grid: Grid): Profile {
+  const setting = { freeDrainage: bottom.kind === 'free drainage', ponds: !surface.held, cell: grid.domain.cell };
   const { depth, rows } = grid;
   const keys = layers.map(({ soil }) => JSON.stringify(soil));
   const distinct = [...new Set(keys)];
@@ -24,8 +25,7 @@ export function buildProfile({ layers }: Scenario, grid: Grid): Profile {
     const above = row > 0 ? gaps[row - 1] : undefined;
     const below = row < rows - 1 ? gaps[row] : undefined;
     const key = `${above?.key ?? ''}/${below?.key ?? ''}`;
-    const kind =
-      known.get(key) ?? kinds.push(rowSoil({ above, below, freeDrainage: true, cell: grid.domain.cell })) - 1;
+    const kind = known.get(key) ?? kinds.push(rowSoil({ above, below, ...setting })) - 1;
     known.set(key, kind);
     return kind;
   });

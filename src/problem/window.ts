@@ -9,7 +9,7 @@ const AT_REST = 1e-5;
 
 /** The smallest window outside which the soil is the same in every column, and at rest in every row. */
 export function startingWindow(problem: Omit<Problem, 'window'>): StartingWindow {
-  const { grid, profile, initial, sources, limits, periods } = problem;
+  const { grid, profile, initial, outlets, sources, roots, limits, periods } = problem;
   const { columns, rows } = grid;
   const sameAsOutermost = (values: Float64Array, offset = 0): number =>
     values.subarray(offset, offset + columns).findLastIndex((value) => value !== values[offset + columns - 1]) + 1;
@@ -17,7 +17,8 @@ export function startingWindow(problem: Omit<Problem, 'window'>): StartingWindow
   const usedColumns = Math.max(
     sideIsOpen ? columns : 0,
     ...sources.map(({ endColumn }) => endColumn),
-    ...[grid.open, limits.lower, limits.upper].map((values) => sameAsOutermost(values)),
+    ...outlets.map(({ sensorColumn }) => sensorColumn + 1),
+    ...[grid.open, roots.ofColumn, limits.lower, limits.upper].map((values) => sameAsOutermost(values)),
   );
 
   const flux = initial.map((wetness, row) => {
@@ -33,6 +34,8 @@ export function startingWindow(problem: Omit<Problem, 'window'>): StartingWindow
   const usedRows = Math.max(
     sideIsOpen || base < lowest || base > highest ? rows : 0,
     ...sources.map(({ row }) => row + 1),
+    ...outlets.map(({ sensorRow }) => sensorRow + 1),
+    roots.ofRow.findLastIndex((share) => share > 0) + 1,
     grid.barrierRow + 2,
     flux.findLastIndex((outflow, row) => row > 0 && moves(row, flux[row - 1] - outflow)) + 1,
   );

@@ -40,7 +40,7 @@ export async function animate(scenario: Scenario, options: AnimateOptions): Prom
   const simulation = finishRun(run, solution, solver, started);
   const frames = solution.states.map((state) => {
     const moisture = new Moisture(run.problem, state);
-    return { snapshot: measure(moisture, scenario.report), field: moisture.field() };
+    return { snapshot: measure(moisture, scenario), field: moisture.field() };
   });
   return { ...simulation, frames };
 }

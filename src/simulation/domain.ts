@@ -62,7 +62,7 @@ export async function chooseDomain(scenario: Scenario, options: SolveOptions = {
   const depth = given.depth ?? fit(bulb.depth, least.depth);
   if (given.cell !== undefined) return { domain: { width, depth, cell: given.cell }, warnings: [] };
 
-  const wanted = Math.min(bulb.smallest / CELLS_PER_BULB, depth / 50, width / 4);
+  const wanted = Math.min(bulb.smallest / CELLS_PER_BULB, depth / (bulb.smallest < Infinity ? 50 : 100), width / 4);
   const wetted = Math.sqrt(Math.min(width, bulb.width) * Math.min(depth, bulb.depth));
   const affordable = Math.max(FINEST_SHARE * wetted, 2 * Math.sqrt((width * depth) / MAX_CELLS));
   const cell = roundCell(Math.max(wanted, affordable));
@@ -93,9 +93,10 @@ async function tryDomain(scenario: Scenario, domain: Domain, { signal }: SolveOp
     const moisture = new Moisture(problem, state);
     const bulb = moisture.withoutBackground();
     const trace = findFront(bulb, Math.min(TRACE, frontThreshold));
+    extent.depth = Math.max(extent.depth, findFront(moisture, frontThreshold)?.bottomCm ?? 0);
     if (!trace) continue;
     extent.width = Math.max(extent.width, trace.radiusCm);
-    extent.depth = Math.max(extent.depth, trace.bottomCm, findFront(moisture, frontThreshold)?.bottomCm ?? 0);
+    extent.depth = Math.max(extent.depth, trace.bottomCm);
     if (!reportTimes.includes(state.hours)) continue;
     // A coarse grid smears the front outward by about a cell, and the moments hardly at all.
     const { sigmaXCm, sigmaZCm } = findMoments(bulb);
@@ -106,12 +107,17 @@ async function tryDomain(scenario: Scenario, domain: Domain, { signal }: SolveOp
 }
 
 /** The domain must hold everything that the scenario places. */
-function leastExtent({ emitters, barrier, layers, initial, report }: Scenario): { width: number; depth: number } {
-  const widths = [...emitters.map(({ radius = 0 }) => radius), ...report.probes.map(({ x }) => x)];
+function leastExtent(scenario: Scenario): { width: number; depth: number } {
+  const { emitters, barrier, layers, initial, side, surface, roots, report } = scenario;
+  const points = [...report.probes, ...emitters.flatMap(({ trigger }) => trigger ?? [])];
+  const widths = [
+    ...[...emitters, roots, surface.held].map((round) => round?.radius ?? 0),
+    ...points.map(({ x }) => x),
+  ];
   const depths = [
-    ...[...emitters, ...report.probes, barrier ?? { depth: 0 }].map(({ depth }) => depth),
-    ...layers.slice(0, -1).map(({ to }) => to),
-    initial.kind === 'waterTable' ? Math.min(initial.depth, FURTHEST) : 0,
+    ...[...emitters, ...points, barrier, roots].map((placed) => placed?.depth ?? 0),
+    ...layers.slice(0, -1).map(({ to }) => Math.min(to, FURTHEST)),
+    ...[initial, side].map((held) => (held.kind === 'waterTable' ? Math.min(held.depth, FURTHEST) : 0)),
   ];
   return { width: ROOM * Math.max(8, ...widths), depth: ROOM * Math.max(emitters.length > 0 ? 16 : 80, ...depths) };
 }
@@ -123,6 +129,7 @@ function roughBulbSize({ emitters, geometry, report }: Scenario): number {
     .flatMap(({ pulses, discharge }) =>
       pulses.map((pulse) => discharge * Math.max(0, Math.min(pulse.end, end) - pulse.start)),
     )
+    .concat(emitters.map(({ discharge, trigger }) => discharge * (trigger?.duration ?? 0)))
     .reduce((total, part) => total + part, 0);
   const soil = volume / 0.2;
   const radius = geometry === 'axisymmetric' ? Math.cbrt((3 * soil) / (4 * Math.PI)) : Math.sqrt(soil / Math.PI);

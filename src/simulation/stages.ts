@@ -41,7 +41,7 @@ export function finishRun(run: PreparedRun, solution: Solution, solver: Solver, 
   const moistures = solution.states
     .filter(({ hours }) => reportTimes.has(hours))
     .map((state) => new Moisture(problem, state));
-  const snapshots = moistures.map((moisture) => measure(moisture, scenario.report));
+  const snapshots = moistures.map((moisture) => measure(moisture, scenario));
   const warnings = [...run.warnings, ...findWarnings(scenario, moistures, snapshots)];
   const seconds = (performance.now() - started) / 1000;
   return {

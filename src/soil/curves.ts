@@ -8,6 +8,8 @@ export interface SoilCurves {
   readonly conductivity: Float64Array;
   /** The matric flux potential S = ∫K dh, cm²/h. */
   readonly fluxPotential: Float64Array;
+  /** The same for sideways flow. */
+  readonly sidewaysPotential: Float64Array;
 }
 
 /** Largest change in √Se + √(K/Ks) between samples: finer than the solver's tables, which are cut from these. */
@@ -50,7 +52,15 @@ export function sampleSoils(models: readonly SoilModel[]): SoilCurves[] {
   return models.map((model, soil) => {
     const conductivity = Float64Array.from(conductivities[soil]).reverse();
     const saturation = Float64Array.from(saturations[soil]).reverse();
-    return { model, head, saturation, conductivity, fluxPotential: integrate(head, conductivity) };
+    const fluxPotential = integrate(head, conductivity);
+    const sideways = model.sidewaysConductivity;
+    const sidewaysPotential = sideways
+      ? integrate(
+          head,
+          head.map((h) => sideways(h)),
+        )
+      : fluxPotential;
+    return { model, head, saturation, conductivity, fluxPotential, sidewaysPotential };
   });
 }
 

@@ -14,6 +14,8 @@ export interface RowSetting {
   /** Absent on the bottom row. */
   readonly below?: RowSide;
   readonly freeDrainage: boolean;
+  /** Whether water may stand on the surface and spread over it. */
+  readonly ponds: boolean;
   /** The grid's nominal spacing. */
   readonly cell: number;
 }
@@ -54,7 +56,10 @@ export function rowSoil(setting: RowSetting): RowSoil {
   // Past saturation only the head changes. The potential keeps its slope in u, or Newton would stumble on the corner.
   const perHead: Values = [
     0,
-    sum(sides, ({ soil, spacing }) => (soil.model.conductivity(0) * spacing) / 2),
+    sum(
+      sides,
+      ({ soil: { model }, spacing }) => ((model.sidewaysConductivity?.(0) ?? model.conductivity(0)) * spacing) / 2,
+    ),
     below ? below.soil.model.conductivity(0) / below.spacing : 0,
     above ? above.soil.model.conductivity(0) / above.spacing : 0,
   ];
@@ -63,7 +68,8 @@ export function rowSoil(setting: RowSetting): RowSoil {
   const atEntry = columns.map((column) => column[head.length - 1]);
   writeStraight(table, SEGMENTS, { start: SATURATED, head: airEntry, rise: saturatedRise }, atEntry, perHead);
 
-  const pondStart = above ? NEVER : SATURATED - airEntry / saturatedRise;
+  const ponds = setting.ponds && !above;
+  const pondStart = ponds ? SATURATED - airEntry / saturatedRise : NEVER;
   const perPondHead: Values = [1, perHead[Entry.potential] + POND_TRANSMISSIVITY, perHead[Entry.outflow], 0];
   const pondRise = potentialSlope / perPondHead[Entry.potential];
   const atZero = atEntry.map((value, column) => value - airEntry * perHead[column]);
@@ -78,7 +84,7 @@ export function rowSoil(setting: RowSetting): RowSoil {
     thetaS: sum(sides, ({ soil, spacing }) => (soil.model.thetaS * spacing) / 2 / thickness),
     wetnessAt(h) {
       if (h < airEntry) return interpolate(head, wetness, h);
-      return h > 0 && !above ? pondStart + h / pondRise : SATURATED + (h - airEntry) / saturatedRise;
+      return h > 0 && ponds ? pondStart + h / pondRise : SATURATED + (h - airEntry) / saturatedRise;
     },
     headAt(u) {
       if (u < SATURATED) return interpolate(wetness, head, u);
@@ -105,7 +111,7 @@ function sampleRow(setting: RowSetting, count: number): { wetness: Float64Array;
       lowerShare += Math.min((k - conductivity[i - 1]) / 2, (s - fluxPotential[i - 1]) / spacing);
       wetness[i] += saturation[i] + s / fluxPotential[last] + (CONDUCTIVITY_WEIGHT * k) / conductivity[last];
       water[i] += pores * saturation[i];
-      potential[i] += (s * spacing) / 2;
+      potential[i] += (soil.sidewaysPotential[i] * spacing) / 2;
       if (side === setting.below) outflow[i] = s / spacing + k - lowerShare;
       else backflow[i] = s / spacing - lowerShare;
       if (!setting.below && setting.freeDrainage) outflow[i] = k;

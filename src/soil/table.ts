@@ -36,7 +36,11 @@ export function entryAt(tables: Float64Array, base: number, wetness: number): nu
   return wetness >= tables[pond + Entry.start] ? pond : pond - ENTRY_SIZE;
 }
 
-export function lookUp(table: Float64Array, column: 'water' | 'outflow' | 'backflow', wetness: number): number {
+export function lookUp(
+  table: Float64Array,
+  column: 'water' | 'potential' | 'outflow' | 'backflow',
+  wetness: number,
+): number {
   const entry = entryAt(table, 0, wetness);
   const at = entry + Entry[column];
   return table[at] + table[at + Entry.slopes] * (wetness - table[entry + Entry.start]);

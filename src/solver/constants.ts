@@ -1,3 +1,5 @@
+import { FIRST_SHARE } from '../problem/periods';
+
 /** The numerical constants of the scheme. Both backends read them from here. */
 export const SCHEME = {
   /** A node has converged when its unbalanced water is under this share of its pore space. */
@@ -47,6 +49,15 @@ export const SCHEME = {
   /** Bounds on the ratio of a step to the one before. Variable-step BDF2 is stable below 1 + √2. */
   fastestGrowth: 2,
   fastestShrink: 0.3,
+
+  /** Newton passes for an emitter's discharge against back-pressure. */
+  throttlePasses: 8,
+  /** Below this wetness uptake fades out, or coarse sand would go from no stress to wilting with no water between. */
+  driestUptake: 2e-4,
+  /** A step goes at most this share of the way to a drying sensor's threshold, but is not cut below this many hours. */
+  sensorApproach: 0.8,
+  sensorDelay: 0.02,
+  firstShare: FIRST_SHARE,
 
   /** A node is disturbed when its wetness is this far from that of the soil outside the window. */
   disturbance: 1e-4,

@@ -29,10 +29,23 @@ export interface SoilState {
   readonly wetness: Float64Array;
   /** Volumes since the start, indexed by `Account`. */
   readonly totals: Float64Array;
+  /** A bit for each emitter that ran in the step that led here. */
+  readonly running: number;
+  /** The greatest wetness so far on the axis: at the surface, and then at each emitter. */
+  readonly peaks: Float64Array;
 }
 
-export const Account = { applied: 0, drained: 1, evaporated: 2, transpired: 3, runoff: 4 } as const;
-export const ACCOUNTS = 5;
+/** `delivered` is the emitters' part of `applied`; `nominal` is what they would have given without back-pressure. */
+export const Account = {
+  applied: 0,
+  drained: 1,
+  evaporated: 2,
+  runoff: 3,
+  transpired: 4,
+  delivered: 5,
+  nominal: 6,
+} as const;
+export const ACCOUNTS = 7;
 
 /** The equations could not be solved, even in the shortest step. */
 export class SolverError extends Error {

@@ -2,18 +2,15 @@ import { SCHEME } from '../constants';
 import { Account } from '../solver';
 import type { State, Step } from './state';
 
-/** Adds the emitters and the edges to the nodes' balances, and notes every flow into or out of the soil. */
+/** Adds the weather and the edges to the nodes' balances. It comes last, since a held node absorbs all the rest. */
 export function applyBoundaries(state: State, step: Step): void {
   const { columns, rows, area, south, residual, down, rowOutflow, rates, problem } = state;
-  const { discharges } = problem.periods[step.period];
-  rates.fill(0);
-
-  for (const { emitter, row, firstColumn, endColumn, density } of problem.sources) {
-    for (let column = firstColumn; column < endColumn; column++) {
-      const inflow = discharges[emitter] * density * area[column];
-      residual[row * columns + column] += inflow;
-      rates[Account.applied] += inflow;
-    }
+  const { rain, evaporation } = problem.periods[step.period];
+  for (let column = 0; column < columns; column++) {
+    if (problem.limits.lower[column] === problem.limits.upper[column]) continue;
+    residual[column] += (rain - evaporation) * area[column];
+    rates[Account.applied] += rain * area[column];
+    rates[Account.evaporated] += evaporation * area[column];
   }
 
   const atBase = rows === problem.grid.rows;

@@ -1,6 +1,8 @@
 import * as table from '../../soil/table';
 import { SCHEME } from '../constants';
 import { applyBoundaries } from './boundary';
+import { addEmitters } from './emitter';
+import { addRoots } from './roots';
 import type { State, Step } from './state';
 
 const { entryAt } = table;
@@ -53,6 +55,9 @@ export function linearise(state: State, step: Step): void {
       inverseSlope[node] = inverse;
     }
   }
+  state.rates.fill(0);
+  addEmitters(state, step);
+  addRoots(state, step);
   applyBoundaries(state, step);
 }
 

@@ -3,6 +3,7 @@ import { SCHEME } from '../constants';
 import { Account, SolverError, type SoilState, type Solution } from '../solver';
 import { State, type Step } from './state';
 import { attemptStep, commitStep, type Effort, type Review } from './step';
+import { Triggers } from './trigger';
 import { findReach, keepMargin, resizeWindow } from './window';
 
 /** One problem's way through time: it chooses the steps, and keeps the soil's state at each output. */
@@ -13,6 +14,8 @@ export class Run implements Solution {
   sweptCells = 0;
 
   private readonly state: State;
+  private readonly triggers: Triggers;
+  private readonly peaks: Float64Array;
   private period = 0;
   private elapsed = 0;
   private wanted: number;
@@ -26,7 +29,10 @@ export class Run implements Solution {
   constructor(private readonly problem: Problem) {
     this.state = new State(problem);
     resizeWindow(this.state, problem.window.columns, problem.window.rows);
+    this.peaks = new Float64Array(1 + problem.outlets.length);
+    this.triggers = new Triggers(this.state);
     this.wanted = problem.periods[0].firstStep;
+    this.readSensors(0);
   }
 
   get finished(): boolean {
@@ -43,10 +49,11 @@ export class Run implements Solution {
   advance(): void {
     const { state } = this;
     if (this.stepsInPeriod++ > SCHEME.mostSteps) throw new SolverError(this.hours);
-    const remaining = this.problem.periods[this.period].duration - this.elapsed;
-    const lands = this.wanted >= remaining;
-    // Two even steps up to the end of the period, rather than a long one and a sliver.
-    const step = this.stepOf(lands ? remaining : Math.min(this.wanted, remaining / 2));
+    const inPeriod = this.problem.periods[this.period].duration - this.elapsed;
+    const remaining = Math.min(inPeriod, this.triggers.horizon);
+    const lands = this.wanted >= remaining && remaining === inPeriod;
+    // Two even steps up to the next switch, rather than a long one and a sliver.
+    const step = this.stepOf(this.wanted >= remaining ? remaining : Math.min(this.wanted, remaining / 2));
     const { converged, iterations } = attemptStep(state, step, this.effort(step, lands));
     this.iterations += iterations;
     this.sweptCells += 2 * iterations * state.columns * state.rows;
@@ -66,8 +73,10 @@ export class Run implements Solution {
       this.wanted = step.length * this.growth(review, iterations);
       this.lastLength = step.length;
       this.elapsed = lands ? this.problem.periods[this.period].duration : this.elapsed + step.length;
+      this.notePeaks();
       this.keepOutputs(step);
-      if (lands) this.nextPeriod();
+      this.readSensors(step.length);
+      if (this.elapsed >= this.problem.periods[this.period].duration) this.nextPeriod();
     }
     keepMargin(state, reach);
   }
@@ -77,7 +86,8 @@ export class Run implements Solution {
     // Backward Euler never takes water that is not there.
     const order = this.nearlyDry ? 0 : ratio;
     const memory = (order * order) / (1 + 2 * order);
-    return { period: this.period, length, ratio, memory, span: (length * (1 + order)) / (1 + 2 * order) };
+    const running = this.problem.periods[this.period].running | this.triggers.running;
+    return { period: this.period, running, length, ratio, memory, span: (length * (1 + order)) / (1 + 2 * order) };
   }
 
   /** The watering in hand, or the water displaced where there is none. */
@@ -94,14 +104,12 @@ export class Run implements Solution {
 
   private effort(step: Step, lands: boolean): Effort {
     const { periods, stepTolerance } = this.problem;
-    const { reported, discharges } = periods[this.period];
     const gross = SCHEME.balanceTolerance * stepTolerance * this.yardstick();
     let net = gross;
-    if (lands && reported) {
-      const applied = discharges.reduce(
-        (total, rate) => total + rate * step.length,
-        this.state.totals[Account.applied],
-      );
+    if (lands && periods[this.period].reported) {
+      const { totals, rates } = this.state;
+      const applied =
+        totals[Account.applied] + (step.ratio > 0 ? Math.max(0, rates[Account.applied]) * step.length : 0);
       net = SCHEME.reportTolerance * (applied > 0 ? applied : this.yardstick());
     }
     return { mostIterations: SCHEME.mostIterations * (1 + this.retries), net, gross };
@@ -111,6 +119,19 @@ export class Run implements Solution {
     const byGap = Math.sqrt((SCHEME.gapTolerance * this.problem.stepTolerance * this.yardstick()) / gap);
     const byEffort = iterations > SCHEME.easyIterations ? 1 : SCHEME.fastestGrowth;
     return Math.max(SCHEME.fastestShrink, Math.min(byGap, SCHEME.saturationStep / largestChange, byEffort));
+  }
+
+  private readSensors(length: number): void {
+    const { longest, switched } = this.triggers.advance(length);
+    this.wanted = Math.min(this.wanted, longest);
+    if (switched) this.lastLength = this.stepsInPeriod = 0;
+  }
+
+  private notePeaks(): void {
+    const { columns, settled } = this.state;
+    this.peaks.forEach((peak, i) => {
+      this.peaks[i] = Math.max(peak, settled[i === 0 ? 0 : this.problem.outlets[i - 1].row * columns]);
+    });
   }
 
   private keepOutputs(step: Step): void {
@@ -127,6 +148,8 @@ export class Run implements Solution {
         columns,
         rows,
         wetness,
+        running: step.running,
+        peaks: this.peaks.slice(),
         totals: totals.map((total, i) => total - back * increments[i]),
       });
     }

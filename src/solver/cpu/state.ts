@@ -92,6 +92,8 @@ export class State {
 /** A time step of variable-step BDF2: gain = `memory` · the last gain + `span` · the net inflow at its end. */
 export interface Step {
   readonly period: number;
+  /** A bit for each emitter that runs. */
+  readonly running: number;
   readonly length: number;
   /** Its length over that of the step before; 0 after a restart, which makes it backward Euler. */
   readonly ratio: number;

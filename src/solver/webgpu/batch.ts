@@ -14,11 +14,12 @@ const OUTPUT_ROOM = 16 * 2 ** 20;
 
 /** A batch of problems as the shaders' buffers want it. */
 export interface Batch {
-  /** The contents of the first four bindings, then the sizes in bytes of the other three. */
+  /** The contents of the first five bindings, then the sizes in bytes of the other three. */
   readonly runs: ArrayBuffer;
   readonly data: Float32Array<ArrayBuffer>;
   readonly periods: ArrayBuffer;
   readonly sources: ArrayBuffer;
+  readonly outlets: ArrayBuffer;
   readonly vectorBytes: number;
   readonly scalarBytes: number;
   readonly resultBytes: number;
@@ -54,7 +55,7 @@ export function largestShare(problem: Problem): number {
 }
 
 export function packBatch(problems: readonly Problem[]): Batch {
-  const [data, vectors, scalars, results, periods, sources] = Array.from({ length: 6 }, () => new Pool());
+  const [data, vectors, scalars, results, periods, sources, outlets] = Array.from({ length: 7 }, () => new Pool());
   const chunks: { at: number; values: ArrayLike<number> }[] = [];
   const addData = (values: ArrayLike<number>): number => {
     chunks.push({ at: 4 * data.size, values });
@@ -68,7 +69,7 @@ export function packBatch(problems: readonly Problem[]): Batch {
 
   const slots: Slots[] = [];
   const runs = problems.map((problem) => {
-    const { grid, profile, limits, outputs, window } = problem;
+    const { grid, profile, limits, roots, outputs, window } = problem;
     const { columns, rows } = grid;
     const cells = columns * rows;
     const allLevels = columnsOfAllLevels(columns) * rows;
@@ -85,11 +86,17 @@ export function packBatch(problems: readonly Problem[]): Batch {
         barrierRow: grid.barrierRow,
         periodCount: problem.periods.length,
         sourceCount: problem.sources.length,
+        sourceColumns: Math.max(0, ...problem.sources.map(({ endColumn }) => endColumn)),
+        outletCount: problem.outlets.length,
         outputCount: outputs.length,
         slots: count,
         crowd,
         floorFlux: window.floorFlux,
         stepTolerance: problem.stepTolerance,
+        h1: roots.h1,
+        h2: roots.h2,
+        h4: roots.h4,
+        firstOutlet: outlets.take(problem.outlets.length),
         firstPeriod: periods.take(problem.periods.length),
         firstSource: sources.take(problem.sources.length),
         tables: profile.kinds.map(({ table }) => addData(table))[0],
@@ -98,7 +105,9 @@ export function packBatch(problems: readonly Problem[]): Batch {
           problem.initial[row],
           soilOfRow(profile, row).pores,
           profile.kindOfRow[row],
+          roots.ofRow[row],
         ]),
+        rootColumns: addVectors(columns, (i) => [roots.ofColumn[i]]),
         limits: addVectors(limits.lower.length, (i) => [limits.lower[i], limits.upper[i]]),
         outputs: addVectors(outputs.length, (i) => [outputs[i].period, outputs[i].offset]),
         past: vectors.take(cells),
@@ -129,6 +138,10 @@ export function packBatch(problems: readonly Problem[]): Batch {
     sources: packStructs(
       'Source',
       problems.flatMap((problem) => problem.sources),
+    ),
+    outlets: packStructs(
+      'Outlet',
+      problems.flatMap((problem) => problem.outlets),
     ),
     vectorBytes: 16 * vectors.size,
     scalarBytes: 4 * scalars.size,

@@ -27,6 +27,7 @@ export class Buffers {
       filled('data', batch.data.buffer),
       filled('periods', batch.periods),
       filled('sources', batch.sources),
+      filled('outlets', batch.outlets),
       empty('vectors', batch.vectorBytes),
       empty('scalars', batch.scalarBytes),
       this.results,

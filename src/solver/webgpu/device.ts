@@ -11,7 +11,7 @@ export interface SolverDevice {
   lossMessage(): string | undefined;
 }
 
-const WRITABLE = [true, false, false, false, true, true, true];
+const WRITABLE = [true, false, false, false, false, true, true, true];
 
 export async function openDevice(adapter: GPUAdapter): Promise<SolverDevice> {
   // The default limits hold over a million cells; more room is taken only because it is there.

@@ -91,9 +91,10 @@ function readClock(view: DataView, run: number, { periods }: Problem): Clock {
 
 function readState(results: Float32Array, slots: Slots, output: number, hours: number): SoilState {
   const slot = results.subarray(slots.first + (output % slots.count) * slots.size);
-  const [columns, rows] = slot.subarray(ACCOUNTS);
+  const [columns, rows, running] = slot.subarray(ACCOUNTS);
   const wetness = new Float64Array(slot.subarray(DEVICE.slotHeader, DEVICE.slotHeader + columns * rows));
-  return { hours, columns, rows, wetness, totals: new Float64Array(slot.subarray(0, ACCOUNTS)) };
+  const peaks = new Float64Array(slot.subarray(ACCOUNTS + 3, DEVICE.slotHeader));
+  return { hours, columns, rows, wetness, running, peaks, totals: new Float64Array(slot.subarray(0, ACCOUNTS)) };
 }
 
 function outcome({ status, hours, steps, iterations, sweptCells }: Clock, states: SoilState[]): Solution | Error {

@@ -1,12 +1,15 @@
 import boundary from '../../../shaders/boundary.wgsl?raw';
 import dispatch from '../../../shaders/dispatch.wgsl?raw';
+import emitter from '../../../shaders/emitter.wgsl?raw';
 import flux from '../../../shaders/flux.wgsl?raw';
 import multigrid from '../../../shaders/multigrid.wgsl?raw';
+import roots from '../../../shaders/roots.wgsl?raw';
 import run from '../../../shaders/run.wgsl?raw';
 import soil from '../../../shaders/soil.wgsl?raw';
 import state from '../../../shaders/state.wgsl?raw';
 import step from '../../../shaders/step.wgsl?raw';
 import sweep from '../../../shaders/sweep.wgsl?raw';
+import trigger from '../../../shaders/trigger.wgsl?raw';
 import update from '../../../shaders/update.wgsl?raw';
 import window from '../../../shaders/window.wgsl?raw';
 import { UNBOUNDED } from '../../problem/problem';
@@ -27,9 +30,9 @@ export const DEVICE = {
   longestLoneTask: 400,
   /** Longer lines are cut into pieces. */
   longestWholeLine: 128,
-  /** An output starts with the totals, then the window's columns and rows. */
-  slotHeader: ACCOUNTS + 2,
-  tallyVectors: 3,
+  /** An output starts with the totals, the window's columns and rows, the emitters running, and the peaks. */
+  slotHeader: ACCOUNTS + 4 + MAX_EMITTERS,
+  tallyVectors: 4,
 } as const;
 
 /** Twice float32's rounding error. */
@@ -41,10 +44,27 @@ function declarations(type: 'u32' | 'f32', values: Record<string, number>): stri
     .join('');
 }
 
-const { updatePasses, fullIterations, mostIterations, easyIterations, mostRetries, mostSteps, ...realValued } = SCHEME;
+const {
+  updatePasses,
+  throttlePasses,
+  fullIterations,
+  mostIterations,
+  easyIterations,
+  mostRetries,
+  mostSteps,
+  ...realValued
+} = SCHEME;
 const constants =
   declarations('f32', { ...realValued, SATURATED, UNBOUNDED, ROUNDING }) +
-  declarations('u32', { updatePasses, fullIterations, mostIterations, easyIterations, mostRetries, mostSteps }) +
+  declarations('u32', {
+    updatePasses,
+    throttlePasses,
+    fullIterations,
+    mostIterations,
+    easyIterations,
+    mostRetries,
+    mostSteps,
+  }) +
   declarations('u32', { ...DEVICE, ...Status, applied: Account.applied, ACCOUNTS, MAX_EMITTERS, WINDOW_MARGIN }) +
   declarations('u32', { SEGMENTS, entryVectors: ENTRY_SIZE / 4, tableVectors: TABLE_SIZE / 4 });
 
@@ -54,6 +74,8 @@ export const LAYOUT_SOURCE = constants + state;
 export const SHADER_SOURCE = [
   LAYOUT_SOURCE,
   soil,
+  emitter,
+  roots,
   boundary,
   flux,
   sweep,
@@ -61,6 +83,7 @@ export const SHADER_SOURCE = [
   update,
   window,
   step,
+  trigger,
   run,
   dispatch,
 ].join('\n');

@@ -1,7 +1,7 @@
 import { makeShaderDataDefinitions, makeStructuredView, type StructDefinition } from 'webgpu-utils';
 import { LAYOUT_SOURCE } from './shader';
 
-type StructName = 'Run' | 'Period' | 'Source';
+type StructName = 'Run' | 'Period' | 'Source' | 'Outlet';
 
 let parsed: Record<string, StructDefinition> | undefined;
 

@@ -1,0 +1,43 @@
+// The waterings that sensors start.
+
+// Hours until the next timer ends.
+fn timerHorizon() -> f32 {
+  var soonest = UNBOUNDED;
+  for (var emitter = 0u; emitter < problem.outletCount; emitter++) {
+    if (clock.timers[emitter] > 0.0) {
+      soonest = min(soonest, clock.timers[emitter]);
+    }
+  }
+  return soonest;
+}
+
+// Lets a step pass and reads the sensors. A switch restarts the steps.
+fn advanceTriggers(length: f32) {
+  let before = clock.triggered;
+  for (var emitter = 0u; emitter < problem.outletCount; emitter++) {
+    let outlet = outlets[problem.firstOutlet + emitter];
+    if (outlet.duration == 0.0) {
+      continue;
+    }
+    let bit = 1u << emitter;
+    var timer = max(0.0, clock.timers[emitter] - length);
+    if (timer == 0.0 && (clock.triggered & bit) != 0u) {
+      clock.triggered ^= bit;
+      timer = outlet.rest;
+    }
+    let sensor = pastAt(outlet.sensorColumn, outlet.sensorRow);
+    if (timer == 0.0 && sensor.settled <= outlet.sensorWetness) {
+      clock.triggered |= bit;
+      timer = outlet.duration;
+    } else if (timer == 0.0 && sensor.trend < 0.0) {
+      let untilDry = (outlet.sensorWetness - sensor.settled) / min(sensor.trend, -1e-20) * length;
+      clock.wanted = min(clock.wanted, max(SENSOR_APPROACH * untilDry, SENSOR_DELAY));
+    }
+    clock.timers[emitter] = timer;
+    if (((clock.triggered ^ before) & bit) != 0u) {
+      clock.wanted = min(clock.wanted, FIRST_SHARE * outlet.duration);
+      clock.lastLength = 0.0;
+      clock.stepsInPeriod = 0u;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import { intervalOf } from '../soil/interpolate';
+import { nearestIndex, type Grid } from './grid';
+
+/** A cavity's wall as the grid sees it. */
+export interface CavityWall {
+  readonly nodes: readonly { readonly column: number; readonly row: number; readonly share: number }[];
+  /** The flux potential in the cavity less the mean at those nodes, for unit discharge. */
+  readonly resistance: number;
+}
+
+const WALL_POINTS = 96;
+/** Cells around the cavity beyond which the grid and the exact solution agree. */
+const PATCH_MARGIN = 6;
+/** A cavity more cells across than this needs no correction. */
+const RESOLVED = 12;
+
+/**
+ * Spreads the discharge over the nodes around a cavity's wall. The potential there still depends on the grid, by an
+ * amount that a Laplace problem of the same shape reveals: the resistance makes up for it, as a well index does in
+ * reservoir models (Peaceman 1978).
+ */
+export function cavityWall(grid: Grid, centre: number, radius: number): CavityWall {
+  const sphere = grid.geometry === 'axisymmetric';
+  const aboveBarrier = grid.barrierRow >= centre && grid.open[0] < 1;
+  const firstRow = Math.max(1, aboveBarrier || grid.barrierRow < 0 ? 0 : grid.barrierRow + 1);
+  const lastRow = Math.max(firstRow, aboveBarrier ? grid.barrierRow : grid.rows - 1);
+  const shares = new Map<number, number>();
+  for (let point = 0; point < WALL_POINTS; point++) {
+    // Equal areas of the wall.
+    const along = (point + 0.5) / WALL_POINTS;
+    const angle = sphere ? Math.acos(1 - 2 * along) : Math.PI * along;
+    for (const [column, across] of neighbours(grid.x, radius * Math.sin(angle))) {
+      for (const [row, down] of neighbours(grid.depth, grid.depth[centre] + radius * Math.cos(angle))) {
+        const node = Math.min(lastRow, Math.max(firstRow, row)) * grid.columns + column;
+        if (across * down > 0) shares.set(node, (shares.get(node) ?? 0) + (across * down) / WALL_POINTS);
+      }
+    }
+  }
+  const nodes = [...shares].map(([node, share]) => ({
+    column: node % grid.columns,
+    row: Math.floor(node / grid.columns),
+    share,
+  }));
+  const exact = (distance: number): number =>
+    sphere ? 1 / (4 * Math.PI * distance) : -Math.log(distance) / (2 * Math.PI);
+  const cells = radius / grid.domain.cell;
+  const resistance =
+    cells > RESOLVED ? 0 : exact(radius) - potentialOnGrid(grid, centre, nodes, Math.ceil(cells) + PATCH_MARGIN, exact);
+  return { nodes, resistance: Math.max(0, resistance) };
+}
+
+function neighbours(nodes: Float64Array, position: number): [index: number, weight: number][] {
+  const i = intervalOf(nodes, position);
+  const share = Math.min(1, Math.max(0, (position - nodes[i]) / (nodes[i + 1] - nodes[i])));
+  return [
+    [i, 1 - share],
+    [i + 1, share],
+  ];
+}
+
+/** The mean potential at the wall's nodes in a patch of unbounded soil, with the exact potential on its rim. */
+function potentialOnGrid(
+  grid: Grid,
+  centre: number,
+  nodes: CavityWall['nodes'],
+  reach: number,
+  exact: (distance: number) => number,
+): number {
+  const { cell } = grid.domain;
+  const width = grid.edges[1];
+  const sphere = grid.geometry === 'axisymmetric';
+  const above = Math.max(reach, centre - nearestIndex(grid.depth, grid.depth[centre] - reach * cell));
+  const below = Math.max(reach, nearestIndex(grid.depth, grid.depth[centre] + reach * cell) - centre);
+  const columns = Math.max(reach, ...nodes.map(({ column }) => column + PATCH_MARGIN)) + 1;
+  const z = Array.from({ length: above + below + 1 }, (_, j) => {
+    const row = centre - above + j;
+    const inside = Math.min(grid.rows - 1, Math.max(0, row));
+    return grid.depth[inside] + (row - inside) * cell - grid.depth[centre];
+  });
+  const potential = z.map((depth) =>
+    Array.from({ length: columns }, (_, i) => exact(Math.hypot((i + 0.5) * width, depth))),
+  );
+  const source = z.map(() => new Float64Array(columns));
+  for (const { column, row, share } of nodes) source[row - centre + above][column] += share;
+
+  const OVER_RELAXATION = 1.7;
+  for (let pass = 0; pass < 12 * reach; pass++) {
+    for (let j = 1; j < z.length - 1; j++) {
+      const thickness = (z[j + 1] - z[j - 1]) / 2;
+      for (let i = 0; i < columns - 1; i++) {
+        const area = sphere ? Math.PI * (2 * i + 1) * width * width : 2 * width;
+        const east = thickness * (sphere ? 2 * Math.PI * (i + 1) : 2 / width);
+        const west = i === 0 ? 0 : thickness * (sphere ? 2 * Math.PI * i : 2 / width);
+        const [north, south] = [area / (z[j] - z[j - 1]), area / (z[j + 1] - z[j])];
+        const sideways = east * potential[j][i + 1] + west * potential[j][Math.max(0, i - 1)];
+        const inflow = source[j][i] + sideways + north * potential[j - 1][i] + south * potential[j + 1][i];
+        potential[j][i] += OVER_RELAXATION * (inflow / (east + west + north + south) - potential[j][i]);
+      }
+    }
+  }
+  return nodes.reduce((mean, { column, row, share }) => mean + share * potential[row - centre + above][column], 0);
+}

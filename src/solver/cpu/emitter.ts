@@ -1,0 +1,57 @@
+import type { Outlet } from '../../problem/problem';
+import { entryAt, Entry } from '../../soil/table';
+import { SCHEME } from '../constants';
+import { Account } from '../solver';
+import type { State, Step } from './state';
+
+/** Adds the discharge of the emitters that run to the nodes that they feed. */
+export function addEmitters(state: State, step: Step): void {
+  const { columns, area, tables, wetness, residual, storage, rates, problem } = state;
+  for (const source of problem.sources) {
+    if (!isRunning(step.running, source.emitter)) continue;
+    const outlet = problem.outlets[source.emitter];
+    for (let column = source.firstColumn; column < source.endColumn; column++) {
+      const node = source.row * columns + column;
+      const nominal = outlet.discharge * source.density * area[column];
+      let inflow = nominal;
+      if (outlet.inletHead > 0) {
+        const at = entryAt(tables, state.tableOfRow[source.row], wetness[node]);
+        const along = wetness[node] - tables[at + Entry.start];
+        const potential = tables[at + Entry.potential] + tables[at + Entry.slopes + Entry.potential] * along;
+        const { share, perHead } = throttle(outlet, (potential - source.potentialAtZero) * source.headPerPotential);
+        inflow *= share;
+        storage[node] += nominal * perHead * source.headPerPotential;
+      }
+      residual[node] += inflow;
+      rates[Account.applied] += inflow;
+      rates[Account.delivered] += inflow;
+      rates[Account.nominal] += nominal;
+    }
+  }
+}
+
+export function isRunning(running: number, emitter: number): boolean {
+  return ((running >> emitter) & 1) === 1;
+}
+
+/**
+ * The share of its nominal discharge that an emitter gives against a head in the soil, and its fall for each cm more:
+ * share = (1 − cavity head / inlet head) ^ exponent (Shani and Or 1995), where the cavity's head rises with the share.
+ */
+export function throttle(
+  { inletHead, exponent, cavityLoss }: Outlet,
+  soilHead: number,
+): { share: number; perHead: number } {
+  const drive = 1 - soilHead / inletHead;
+  const loss = cavityLoss / inletHead;
+  if (inletHead === 0 || drive >= 1 + loss) return { share: 1, perHead: 0 };
+  if (drive <= 0) return { share: drive / loss, perHead: 1 / cavityLoss };
+  let share = Math.min(1, drive ** exponent, drive / loss);
+  let slope = loss;
+  for (let pass = 0; pass < SCHEME.throttlePasses; pass++) {
+    const needed = share ** (1 / exponent);
+    slope = needed / (exponent * share) + loss;
+    share -= (needed + loss * share - drive) / slope;
+  }
+  return { share, perHead: 1 / (slope * inletHead) };
+}

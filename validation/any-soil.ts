@@ -1,0 +1,26 @@
+// npm run any-soil [-- CPU_RUNS WEBGPU_RUNS SEED]: the property test at full size. It prints each field that fails.
+import fc from 'fast-check';
+import { findDawnAdapter } from '../src/cli/dawn';
+import { setAdapterSource } from '../src/solver/webgpu/adapter';
+import { checkField, randomField } from './random-field';
+
+setAdapterSource(findDawnAdapter);
+const [cpu = 2000, webgpu = 100, seed = 1] = process.argv.slice(2).map(Number);
+
+for (const [backend, numRuns] of [
+  ['cpu', cpu],
+  ['webgpu', webgpu],
+] as const) {
+  const iterations: number[] = [];
+  for (const [i, field] of fc.sample(randomField, { seed, numRuns }).entries()) {
+    try {
+      iterations.push(await checkField(field, backend, '2 cm'));
+    } catch (error) {
+      process.exitCode = 1;
+      console.log(`${backend}, field ${i}: ${String(error)}\n${JSON.stringify(field)}`);
+    }
+  }
+  iterations.sort((a, b) => a - b);
+  const effort = `median ${iterations[iterations.length >> 1]} iterations, at most ${iterations.at(-1)}`;
+  if (numRuns > 0) console.log(`${backend}: ${iterations.length} of ${numRuns} fields passed (${effort}).`);
+}

@@ -1,0 +1,131 @@
+import fc from 'fast-check';
+import { scenarioFromSource } from '../src/scenario/parse';
+import type { ScenarioSource } from '../src/scenario/scenario';
+import type { BackendChoice } from '../src/simulation/result';
+import { simulate } from '../src/simulation/simulate';
+
+const STEPS = 1000;
+const between = (low: number, high: number): fc.Arbitrary<number> =>
+  fc.noBias(fc.nat(STEPS)).map((step) => Number((low + ((high - low) * step) / STEPS).toPrecision(4)));
+const spread = (low: number, high: number): fc.Arbitrary<number> =>
+  fc.noBias(fc.nat(STEPS)).map((step) => Number((low * (high / low) ** (step / STEPS)).toPrecision(4)));
+const inUnit = (unit: string, values: fc.Arbitrary<number>): fc.Arbitrary<string> =>
+  values.map((value) => `${value} ${unit}`);
+const sometimes = <T>(values: fc.Arbitrary<T>): fc.Arbitrary<T | undefined> => fc.oneof(fc.constant(undefined), values);
+
+const common = { thetaR: between(0, 0.12), thetaS: between(0.3, 0.55), ks: inUnit('cm/d', spread(0.1, 3000)) };
+const soil = fc.oneof(
+  {
+    weight: 7,
+    arbitrary: fc.record({
+      ...common,
+      model: fc.constant('van Genuchten'),
+      alpha: inUnit('1/cm', spread(0.003, 0.2)),
+      n: spread(0.05, 7).map((excess) => 1 + excess),
+    }),
+  },
+  {
+    weight: 2,
+    arbitrary: fc.record({
+      ...common,
+      model: fc.constant('Brooks-Corey'),
+      airEntry: inUnit('cm', spread(-3, -60)),
+      lambda: spread(0.1, 3),
+    }),
+  },
+  {
+    weight: 1,
+    arbitrary: fc.record({ ...common, model: fc.constant('Gardner'), alpha: inUnit('1/cm', spread(0.005, 0.2)) }),
+  },
+);
+
+const layers = fc.array(fc.tuple(between(2, 22), soil), { minLength: 1, maxLength: 4 }).map((list) => {
+  let depth = 0;
+  return list.map(([thickness, layer], i) => ({
+    to: i < list.length - 1 ? `${(depth += thickness).toFixed(2)} cm` : undefined,
+    soil: layer,
+  }));
+});
+
+const spell = { start: inUnit('h', between(0, 2)), duration: inUnit('h', spread(0.1, 10)) };
+const emitter = fc.record({
+  depth: inUnit('cm', fc.oneof(fc.constant(0), between(2, 60), between(2, 30))),
+  discharge: inUnit('L/h', spread(0.1, 20)),
+  schedule: fc.tuple(fc.record(spell)),
+  inletPressure: sometimes(inUnit('m', spread(2, 30))),
+});
+
+/** Any soil, start, layout and boundary, on a 50 by 80 cm domain, for a day. */
+export const randomField: fc.Arbitrary<ScenarioSource> = fc
+  .record({
+    geometry: fc.constantFrom('axisymmetric', 'planar'),
+    soil: layers,
+    initial: fc.oneof(
+      { weight: 1, arbitrary: fc.constant({ head: '0 cm' }) },
+      { weight: 2, arbitrary: fc.record({ waterTable: inUnit('cm', between(0, 100)) }) },
+      { weight: 7, arbitrary: fc.record({ head: inUnit('cm', spread(-1, -50_000)) }) },
+    ),
+    emitters: fc.array(emitter, { minLength: 1, maxLength: 2 }),
+    barrier: sometimes(
+      fc.record({
+        depth: between(5, 70).map((depth) => `${(depth + 0.0005).toFixed(4)} cm`),
+        width: inUnit('cm', between(5, 95)),
+      }),
+    ),
+    surface: fc.record({
+      evaporation: sometimes(inUnit('mm/d', between(0, 10))),
+      rain: sometimes(fc.tuple(fc.record({ ...spell, rate: inUnit('mm/h', spread(1, 100)) }))),
+      maxPond: sometimes(inUnit('cm', between(0, 3))),
+    }),
+    roots: sometimes(
+      fc.record({
+        crop: fc.constantFrom('maize', 'potato', 'grass'),
+        depth: inUnit('cm', between(10, 70)),
+        radius: sometimes(inUnit('cm', between(10, 50))),
+        transpiration: inUnit('mm/d', between(1, 10)),
+      }),
+    ),
+    bottom: fc.oneof(
+      fc.constantFrom('free drainage', 'no flow', 'seepage face'),
+      fc.record({ head: inUnit('cm', between(-100, 60)) }),
+    ),
+    side: fc.oneof(
+      fc.constant('no flow'),
+      fc.constant('no flow'),
+      fc.record({ waterTable: inUnit('cm', between(10, 80)) }),
+    ),
+  })
+  .map((field) => {
+    const spacing = field.geometry === 'planar' ? '1 m' : undefined;
+    const whole = {
+      ...field,
+      emitters: field.emitters.map((each) => ({ ...each, spacing })),
+      report: { times: ['6 h', '24 h'] },
+    };
+    return JSON.parse(JSON.stringify(whole)) as ScenarioSource;
+  });
+
+/** Runs a field, and throws unless it finishes, keeps θ in its range and balances within 0.02 % of the water moved. */
+export async function checkField(field: ScenarioSource, backend: BackendChoice, cell: string): Promise<number> {
+  const scenario = scenarioFromSource({ ...field, domain: { width: '50 cm', depth: '80 cm', cell } });
+  const { result, fields } = await simulate(scenario, { backend });
+  for (const { water, hours } of result.snapshots) {
+    const terms = [water.applied, water.stored, water.drained, water.evaporated, water.transpired, water.runoff];
+    const share = Math.abs(water.error) / Math.max(...terms.map(Math.abs));
+    if (!(share <= 2e-4)) throw new Error(`At ${hours} h the balance is off by ${share} of the water moved.`);
+  }
+  for (const { waterContent, xCm, depthCm } of fields) {
+    waterContent.forEach((theta, node) => {
+      const depth = depthCm[Math.floor(node / xCm.length)];
+      // A row within a cell's fiftieth of a layer boundary stands for both soils.
+      const soils = scenario.layers.filter(
+        ({ to }, i) => depth <= to + 0.1 && depth >= (scenario.layers[i - 1]?.to ?? 0) - 0.1,
+      );
+      const inRange =
+        soils.some(({ soil: s }) => theta >= s.thetaR - 1e-12) &&
+        soils.some(({ soil: s }) => theta <= s.thetaS + 1e-12);
+      if (!inRange) throw new Error(`θ = ${theta} at ${depth} cm is outside the soil's range.`);
+    });
+  }
+  return result.solver.iterations;
+}
