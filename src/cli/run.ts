@@ -1,6 +1,8 @@
 import { type Command, Option } from 'commander';
+import { checkTable } from '../report/check-table';
 import { fieldCsv } from '../report/field-csv';
 import { runTable } from '../report/run-table';
+import { type CheckedSimulation, simulateAndCheck } from '../simulation/check';
 import type { BackendChoice, Simulation } from '../simulation/result';
 import { simulate } from '../simulation/simulate';
 import { checkOutputFolder, writeWhole } from './output-folder';
@@ -9,10 +11,11 @@ import { readScenario } from './read-scenario';
 import { jsonText, printNote } from './terminal';
 
 const FILES = { result: 'result.json', field: 'field.csv', svg: 'bulb.svg', png: 'bulb.png' };
-const FILE_LIST = Object.values(FILES).join(', ');
+const CHECK_FILES = { svg: 'check.svg', png: 'check.png' };
 
 interface RunFlags {
   readonly json?: boolean;
+  readonly check?: boolean;
   readonly out?: string;
   readonly backend: BackendChoice;
   readonly set?: readonly string[];
@@ -24,7 +27,8 @@ export function addRunCommand(program: Command): void {
     .description('simulate one scenario')
     .argument('<file>', 'the scenario, in YAML or JSON')
     .option('--json', 'print the result as JSON instead of tables')
-    .option('--out <dir>', `write ${FILE_LIST} in this folder`)
+    .option('--out <dir>', `write ${Object.values(FILES).join(', ')} in this folder`)
+    .option('--check', 'repeat the run at half the cell and steps, and estimate the error')
     .addOption(new Option('--backend <name>', 'where to compute').choices(['auto', 'webgpu', 'cpu']).default('auto'))
     .option('--set <key=value>', 'change a value of the scenario; may be repeated', collect)
     .addHelpText('after', '\nExample:\n  dripfront run bulb.yaml --set emitters.0.depth="25 cm" --out out')
@@ -35,14 +39,18 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
-async function run(file: string, { json = false, out, backend, set = [] }: RunFlags): Promise<void> {
+async function run(file: string, { json = false, check = false, out, backend, set = [] }: RunFlags): Promise<void> {
   const scenario = readScenario(file, set);
-  if (out !== undefined) checkOutputFolder(out, Object.values(FILES));
+  const names = [...Object.values(FILES), ...(check ? Object.values(CHECK_FILES) : [])];
+  if (out !== undefined) checkOutputFolder(out, names);
 
   const progress = progressBar();
-  const simulation = await simulate(scenario, { backend, onProgress: progress.update }).finally(progress.clear);
+  const compute = check ? simulateAndCheck : simulate;
+  const simulation = await compute(scenario, { backend, onProgress: progress.update }).finally(progress.clear);
   // The numbers come first, so that a failure to save does not lose them.
-  process.stdout.write(json ? jsonText(simulation.result) : runTable(simulation));
+  process.stdout.write(
+    json ? resultJson(simulation) : runTable(simulation) + (isChecked(simulation) ? checkTable(simulation) : ''),
+  );
   for (const warning of simulation.result.warnings) printNote(`warning: ${warning}`);
 
   if (out !== undefined) await save(simulation, out);
@@ -50,17 +58,31 @@ async function run(file: string, { json = false, out, backend, set = [] }: RunFl
   process.stdout.write(
     out === undefined
       ? 'Add --out DIR for a picture of the bulb and the fields as CSV.\n'
-      : `Wrote ${FILE_LIST} in ${out}\n`,
+      : `Wrote ${names.join(', ')} in ${out}\n`,
   );
 }
 
+function isChecked(simulation: Simulation): simulation is CheckedSimulation {
+  return 'check' in simulation;
+}
+
+function resultJson(simulation: Simulation): string {
+  return jsonText(isChecked(simulation) ? { ...simulation.result, check: simulation.check } : simulation.result);
+}
+
 async function save(simulation: Simulation, folder: string): Promise<void> {
-  const [{ bulbPicture }, { renderPng }] = await Promise.all([import('../report/bulb-picture'), import('./png')]);
+  const [{ bulbPicture }, { checkPicture }, { renderPng }] = await Promise.all([
+    import('../report/bulb-picture'),
+    import('../report/check-picture'),
+    import('./png'),
+  ]);
   const svg = bulbPicture(simulation);
+  const map = isChecked(simulation) ? checkPicture(simulation) : undefined;
   await writeWhole(folder, {
-    [FILES.result]: jsonText(simulation.result),
+    [FILES.result]: resultJson(simulation),
     [FILES.field]: fieldCsv(simulation.fields),
     [FILES.svg]: svg,
     [FILES.png]: renderPng(svg),
+    ...(map === undefined ? {} : { [CHECK_FILES.svg]: map, [CHECK_FILES.png]: renderPng(map) }),
   });
 }

@@ -4,7 +4,7 @@ import { SCENARIO, workspace } from './command';
 
 test("the catalogue shows Carsel and Parrish's loam as published, and cites its sources", () => {
   const { stdout } = workspace().dripfront('soils');
-  expect(stdout).toMatch(/^loam .* 0\.078 +0\.430 +0\.0360 +1\.56 +24\.96$/m);
+  expect(stdout).toMatch(/^loam .* 0\.078 +0\.430 +0\.0360 +1\.56 +24\.96 +2\.\d\d +6\.9 +0\.242 +0\.088$/m);
   for (const author of ['Carsel', 'Rawls', 'Schaap']) expect(stdout).toContain(author);
 });
 

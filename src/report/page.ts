@@ -1,0 +1,42 @@
+import { range } from 'd3-array';
+import { type Attributes, svgDocument, text, translate } from './svg';
+import { wrapText } from './text-layout';
+
+export const MOST_PANELS = 4;
+/** Fields are resampled this many pixels apart, which bounds the file's size whatever the grid. */
+export const SAMPLE_PIXELS = 1.5;
+export const MOST_PANELS_WIDTH = 860;
+export const LEAST_WIDTH = 560;
+export const BAR_WIDTH = 90;
+const MARGIN = 20;
+
+interface Block {
+  readonly markup: string;
+  readonly height: number;
+}
+
+/** At most `count` items, evenly spread, with the first and the last among them. */
+export function spread(items: readonly number[], count: number): readonly number[] {
+  if (items.length <= count) return items;
+  return range(count).map((index) => items[Math.round((index * (items.length - 1)) / (count - 1))]);
+}
+
+export function paragraph(words: string, width: number, fontSize: number, attributes: Attributes): Block {
+  const boldness = 'font-weight' in attributes ? 1.14 : 1;
+  const lines = wrapText(words, fontSize * boldness, width, 2);
+  const leading = 1.35 * fontSize;
+  const markup = lines.map((line, row) =>
+    text(0, fontSize + row * leading, line, { 'font-size': fontSize, ...attributes }),
+  );
+  return { markup: markup.join(''), height: lines.length * leading };
+}
+
+export function page(width: number, title: string, blocks: readonly Block[]): string {
+  let y = MARGIN;
+  const placed = blocks.map(({ markup, height }) => {
+    const top = y;
+    y += height + 4;
+    return translate(MARGIN, top, markup);
+  });
+  return svgDocument(Math.ceil(width + 2 * MARGIN), Math.ceil(y + MARGIN - 8), title, ...placed);
+}
