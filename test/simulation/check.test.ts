@@ -1,4 +1,3 @@
-import { max } from 'd3-array';
 import { expect, test } from 'vitest';
 import { scenarioFromSource } from '../../src/scenario/parse';
 import { simulateAndCheck } from '../../src/simulation/check';
@@ -44,7 +43,7 @@ test.each([
     evaporated: compare((s) => s.water.evaporated),
     probe: compare((s) => s.probes[0].waterContent),
     field: {
-      error: max(errorField(checked.fields[0], finest.fields[0]).error)! / 2,
+      error: Math.max(...errorField(checked.fields[0], finest.fields[0]).error) / 2,
       estimate: estimate.leastCertain.waterContent,
     },
   };

@@ -86,7 +86,7 @@ test('a printed soil reads back as the same soil', () => {
     anisotropy: 2,
   });
   expect(modelOf(soilBlock(soil)).sidewaysConductivity?.(-30)).toBeCloseTo(
-    soilModel(soil).sidewaysConductivity!(-30),
+    soilModel(soil).sidewaysConductivity?.(-30) ?? NaN,
     8,
   );
 });

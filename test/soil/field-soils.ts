@@ -20,9 +20,15 @@ export const point = (head, waterContent, conductivity) => ({
   conductivity: `${conductivity} cm/h`,
 });
 
+export function named(name: string) {
+  const entry = findSoil(name);
+  if (!entry) throw new Error(`no soil is called ${name}`);
+  return soilModel(entry.soil);
+}
+
 /** A named soil as a table, at saturation and at five heads a decade from −0.1 cm. */
 export function sampled(name: string) {
-  const model = soilModel(findSoil(name)!.soil);
+  const model = named(name);
   const heads = [0, ...Array.from({ length: 27 }, (_, i) => -(10 ** (i / 5 - 1)))];
   return { model: 'table', points: heads.map((h) => point(h, waterContentAt(model, h), model.conductivity(h))) };
 }

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
-import { findSoil } from '../../src/soil/catalogue';
 import { soilModel } from '../../src/soil/model';
 import { capillaryLength, sorptivity } from '../../src/soil/properties';
+import { named } from './field-soils';
 
-const named = (name) => soilModel(findSoil(name)!.soil);
 const gardner = soilModel({ model: 'Gardner', thetaR: 0.05, thetaS: 0.45, alpha: 0.04, ks: 2 });
 
 test('sorptivities from −10 m match those of Lassabatere et al. (2021), in mm/√s', () => {
