@@ -1,15 +1,12 @@
 import { MAX_FILE_BYTES } from '../scenario/limits';
 import { decodeText } from '../units/decode-text';
 import { InputError } from '../units/input-error';
-import { editText, moveEmitter } from './controls/edit';
+import { surfaceAgainstBuried } from './controls/surface-against-buried';
 import { find } from './dom';
 import { saveField, saveFigures, savePicture, saveScenario } from './exports';
 import { encodeLink } from './link';
 import { notify } from './panels/status';
 import type { Workbench } from './workbench';
-
-/** cm: a usual depth for buried tape. */
-const BURIED_DEPTH = 20;
 
 /** Gives the buttons at the top of the page their jobs. */
 export function wireHeader(bench: Workbench): void {
@@ -53,10 +50,8 @@ function compareSurfaceWithBuried(bench: Workbench): void {
     notify('This scenario has no emitter to move.');
     return;
   }
-  const at = (depth: number, name: string): string =>
-    editText(moveEmitter(valid.text, valid.scenario, 0, depth, units), { name });
-  const buried = valid.scenario.emitters[0].depth || BURIED_DEPTH;
-  bench.arrange({ pinned: at(0, 'Surface drip'), text: at(buried, 'Buried drip'), units });
+  const { surface, buried } = surfaceAgainstBuried({ ...valid, units });
+  bench.arrange({ pinned: surface, text: buried, units });
 }
 
 /** Whether the address now holds the set-up. */

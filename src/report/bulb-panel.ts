@@ -1,7 +1,18 @@
 import type { Snapshot } from '../measures/snapshot';
 import type { Point, Scenario } from '../scenario/scenario';
 import { bottomAxis, sideAxis } from './axes';
-import { barrierSymbol, EMITTER, haloed, layerSymbol, pondSymbol, PROBE } from './bulb-symbols';
+import { rootOutline, sensorsOf } from './bulb-marks';
+import {
+  barrierSymbol,
+  EMITTER,
+  haloed,
+  layerSymbol,
+  pondSymbol,
+  PROBE,
+  rootLine,
+  SENSOR,
+  waterTableLine,
+} from './bulb-symbols';
 import type { ColourScale } from './colour-scale';
 import { traceRegions } from './contours';
 import { fixed, formatHours } from './format';
@@ -33,6 +44,7 @@ export function bulbPanel(
   snapshot: Snapshot,
   waterContent: Raster,
   fronts: readonly FrontLine[],
+  waterTable: readonly (readonly Point[])[] = [],
 ): string {
   const { halfWidth, depth } = frame.view;
   const [width, height] = toPixel(frame, { x: halfWidth, depth });
@@ -50,6 +62,8 @@ export function bulbPanel(
       { width, height, overflow: 'hidden' },
       bands(frame, waterContent),
       layerLines(frame),
+      rootLine(outline(frame, rootOutline(frame.scenario, frame.view))),
+      waterTableLine(outline(frame, waterTable)),
       ...outlines,
       barrier(frame),
       layerLabels(frame),
@@ -129,6 +143,9 @@ function markers(frame: Frame, { front }: Snapshot): string {
   return [
     pondWidth > 0 ? translate(view.halfWidth * pixelsPerCm, -2.5, pondSymbol(pondWidth)) : '',
     ...scenario.report.probes.filter((probe) => isInView(view, probe)).map((probe) => place(frame, probe, PROBE)),
+    ...sensorsOf(scenario)
+      .filter((sensor) => isInView(view, sensor))
+      .map((sensor) => place(frame, sensor, SENSOR)),
     ...emitters,
   ].join('');
 }

@@ -1,8 +1,19 @@
 import { max, min, range } from 'd3-array';
 import type { Field, Snapshot } from '../measures/snapshot';
 import type { Simulation } from '../simulation/result';
+import { rootOutline, sensorsOf, waterTableLines } from './bulb-marks';
 import { bulbPanel, type Frame, type FrontLine, isInView } from './bulb-panel';
-import { barrierSymbol, EMITTER, haloed, layerSymbol, pondSymbol, PROBE } from './bulb-symbols';
+import {
+  barrierSymbol,
+  EMITTER,
+  haloed,
+  layerSymbol,
+  pondSymbol,
+  PROBE,
+  rootLine,
+  SENSOR,
+  waterTableLine,
+} from './bulb-symbols';
 import { bulbView } from './bulb-view';
 import { colourBar } from './colour-bar';
 import { type ColourScale, timeColours, wetnessScale } from './colour-scale';
@@ -54,8 +65,9 @@ export function bulbPicture(simulation: Simulation): string {
     return { hours, colour, lines: front === null ? [] : traceLines(gain, scenario.report.frontThreshold) };
   });
   const snapshots = drawn.map((time) => result.snapshots[time]);
+  const waterTables = drawn.map((time) => waterTableLines(scenario, fields[time], view));
   const panels = corners.map(({ x, y }, index) =>
-    translate(x, y, bulbPanel(frame, snapshots[index], rasters[index], fronts)),
+    translate(x, y, bulbPanel(frame, snapshots[index], rasters[index], fronts, waterTables[index])),
   );
   const barHeight = Math.max(200, layout.panelHeight);
   const bar = translate(
@@ -70,7 +82,7 @@ export function bulbPicture(simulation: Simulation): string {
     paragraph(scenario.name, width, 18, { 'font-weight': 'bold' }),
     paragraph(describeScenario(scenario), width, FONT_SIZE + 1, { fill: MUTED_INK }),
     { markup: figure, height: Math.max(layout.height, corners[0].y + barHeight + 12) },
-    legend(legendEntries(frame, snapshots, fronts), width),
+    legend(legendEntries(frame, snapshots, fronts, waterTables.flat().length > 0), width),
     paragraph(footnote(simulation, drawn.length), width, FONT_SIZE - 1, { fill: MUTED_INK }),
   ]);
 }
@@ -91,6 +103,7 @@ function legendEntries(
   { scenario, view }: Frame,
   snapshots: readonly Snapshot[],
   fronts: readonly FrontLine[],
+  hasWaterTable: boolean,
 ): LegendEntry[] {
   const { barrier, layers, report, emitters } = scenario;
   const entries = fronts
@@ -103,6 +116,9 @@ function legendEntries(
     entries.push({ symbol: barrierSymbol(22), label: 'Barrier' });
   if (layers[0].to < view.depth) entries.push({ symbol: layerSymbol(26), label: 'Layer boundary' });
   if (report.probes.some((probe) => isInView(view, probe))) entries.push({ symbol: PROBE, label: 'Probe' });
+  if (rootOutline(scenario, view).length > 0) entries.push({ symbol: rootLine('M-12,0H12'), label: 'Root zone' });
+  if (hasWaterTable) entries.push({ symbol: waterTableLine('M-12,0H12'), label: 'Water table (h = 0)' });
+  if (sensorsOf(scenario).some((sensor) => isInView(view, sensor))) entries.push({ symbol: SENSOR, label: 'Sensor' });
   return entries;
 }
 

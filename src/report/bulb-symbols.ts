@@ -1,10 +1,21 @@
 // Each symbol is centred on the origin, so that the panels and the legend draw the same thing.
+import { ROOT_COLOUR, WATER_TABLE_COLOUR } from './bulb-marks';
 import { element, INK, line } from './svg';
 
 export const EMITTER =
   element('circle', { r: 4.5, fill: 'white', stroke: INK, 'stroke-width': 1.5 }) + element('circle', { r: 1.5 });
 
 export const PROBE = haloed('M-4,0 4,0M0,-4 0,4', INK, 1.25);
+
+export const SENSOR = element('path', { d: 'M-5,0 0,-5 5,0 0,5Z', fill: '#f0e442', stroke: INK, 'stroke-width': 1.25 });
+
+export function rootLine(d: string): string {
+  return d === '' ? '' : haloed(d, ROOT_COLOUR, 1.5, '2 3');
+}
+
+export function waterTableLine(d: string): string {
+  return d === '' ? '' : haloed(d, WATER_TABLE_COLOUR, 1.5, '9 2 2 2');
+}
 
 export function barrierSymbol(width: number): string {
   return element('rect', { x: -width / 2, y: -2.5, width, height: 5, stroke: 'white', 'stroke-width': 0.75 });

@@ -1,4 +1,5 @@
 import type { Simulation } from '../simulation/result';
+import { sensorsOf } from './bulb-marks';
 import type { View } from './sample-field';
 
 /** Dry soil shown around the bulb, as a share of its larger dimension. */
@@ -8,7 +9,7 @@ const BARRIER_REACH = 2;
 /** Cropping less than this share is not worth hiding the domain's edge for. */
 const LEAST_CROP = 0.1;
 
-/** The part of the domain worth drawing: the emitters and the bulb at every report time, with a margin. */
+/** The part of the domain worth drawing: emitters, roots, groundwater and the bulb at every report time, with a margin. */
 export function bulbView({ scenario, domain, result }: Simulation): View {
   let radius = 0;
   let depth = 0;
@@ -24,6 +25,13 @@ export function bulbView({ scenario, domain, result }: Simulation): View {
     depth = Math.max(depth, barrier.depth);
     if (barrier.width / 2 <= BARRIER_REACH * radius) radius = Math.max(radius, barrier.width / 2);
   }
+  const { roots, initial, side } = scenario;
+  const sensors = sensorsOf(scenario);
+  const tables = [initial, side].flatMap((state) =>
+    state.kind === 'waterTable' && state.depth <= domain.depth ? state.depth : [],
+  );
+  radius = Math.max(radius, roots?.radius ?? 0, ...sensors.map(({ x }) => x));
+  depth = Math.max(depth, roots?.depth ?? 0, ...tables, ...sensors.map((sensor) => sensor.depth));
   const margin = Math.max(MARGIN * Math.max(radius, depth), 2 * domain.cell);
   return { halfWidth: crop(radius + margin, domain.width), depth: crop(depth + margin, domain.depth) };
 }

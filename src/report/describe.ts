@@ -3,9 +3,11 @@ import { plainText, significant } from './format';
 
 const CM3_PER_LITRE = 1000;
 const CM_PER_METRE = 100;
+/** One cm/h. */
+const MM_PER_DAY = 240;
 
 /** The layout and soil in a line, such as "Dripper, 1 L/h at 20 cm; sandy loam". */
-export function describeScenario({ geometry, emitters, barrier, layers }: Scenario): string {
+export function describeScenario({ geometry, emitters, barrier, layers, surface, roots }: Scenario): string {
   const kind = (geometry === 'planar' ? 'Lateral' : 'Dripper') + (emitters.length > 1 ? 's' : '');
   const sources = emitters.map((emitter) => describeEmitter(emitter, geometry)).join(' and ');
   const soils =
@@ -14,7 +16,13 @@ export function describeScenario({ geometry, emitters, barrier, layers }: Scenar
   if (barrier !== undefined && barrier.width > 0) {
     parts.push(`barrier ${significant(barrier.width, 4)} cm across at ${significant(barrier.depth, 4)} cm`);
   }
-  return [...parts, soils].join('; ');
+  if (surface.held) parts.push(`surface held at ${significant(surface.held.head, 4)} cm`);
+  parts.push(soils);
+  const daily = (rate: number): string => `${significant(rate * MM_PER_DAY, 3)} mm/d`;
+  if (surface.evaporation > 0) parts.push(`evaporation ${daily(surface.evaporation)}`);
+  if (surface.rain.length > 0) parts.push('rain');
+  if (roots) parts.push(`roots to ${significant(roots.depth, 4)} cm, asking ${daily(roots.transpiration)}`);
+  return parts.join('; ');
 }
 
 function describeEmitter({ depth, discharge }: Emitter, geometry: Geometry): string {

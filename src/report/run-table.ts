@@ -1,4 +1,5 @@
-import type { Front, ProbeReading, Snapshot } from '../measures/snapshot';
+import type { EmitterReading, Front, ProbeReading, Snapshot } from '../measures/snapshot';
+import type { Emitter } from '../scenario/scenario';
 import type { RunResult, Simulation } from '../simulation/result';
 import { describeScenario } from './describe';
 import { fixed, formatHours, plainText, significant } from './format';
@@ -15,6 +16,9 @@ export function runTable({ scenario, result }: Simulation): string {
     `Wetted bulb (soil that has gained ${threshold} cm³/cm³ or more)\n${bulbTable(snapshots)}`,
     `Where the water went\n${waterTable(snapshots)}`,
   ];
+  if (scenario.roots) sections.push(`Transpiration\n${transpirationTable(snapshots)}`);
+  if (scenario.emitters.some(({ cavity }) => cavity))
+    sections.push(`Back-pressure\n${backPressureTables(snapshots, scenario.emitters)}`);
   if (scenario.report.probes.length > 0) sections.push(`Probes\n${probeTable(snapshots)}`);
   return `${[...sections, describeRun(result)].join('\n\n')}\n`;
 }
@@ -36,9 +40,66 @@ function bulbTable(snapshots: readonly Snapshot[]): string {
   return textTable(columns, snapshots) + note;
 }
 
+/** Enough for four figures of the largest volume in a table. */
+function decimalsFor(largest: number): number {
+  return largest > 0 ? Math.min(6, Math.max(1, 3 - Math.floor(Math.log10(largest)))) : 3;
+}
+
+/** A cumulative volume beside the one that it falls short of. */
+function shortfallTable(
+  snapshots: readonly Snapshot[],
+  headings: readonly [full: string, got: string],
+  volumes: (snapshot: Snapshot) => readonly [full: number, got: number],
+): string {
+  const last = snapshots[snapshots.length - 1];
+  const decimals = decimalsFor(volumes(last)[0]);
+  const columns = headings.map((heading, index): Column<Snapshot> => ({
+    heading,
+    unit: last.water.unit,
+    cell: (snapshot) => fixed(volumes(snapshot)[index], decimals),
+  }));
+  const share: Column<Snapshot> = {
+    heading: 'Share',
+    unit: '%',
+    cell: (snapshot) => {
+      const [full, got] = volumes(snapshot);
+      return full > 0 ? fixed((100 * got) / full, 1) : '-';
+    },
+  };
+  return textTable([TIME, ...columns, share], snapshots);
+}
+
+function transpirationTable(snapshots: readonly Snapshot[]): string {
+  return shortfallTable(snapshots, ['Potential', 'Actual'], ({ transpiration }) => [
+    transpiration?.potential ?? 0,
+    transpiration?.actual ?? 0,
+  ]);
+}
+
+function backPressureTables(snapshots: readonly Snapshot[], emitters: readonly Emitter[]): string {
+  const unit = snapshots[0].water.unit === 'L' ? 'L/h' : 'L/h/m';
+  const flow = (discharge: number): string => (discharge > 0 ? fixed(discharge, 3) : '0');
+  const columns: Column<EmitterReading & { readonly hours: number; readonly depth: number }>[] = [
+    TIME,
+    { heading: 'Emitter at', unit: 'cm', cell: ({ depth }) => fixed(depth, 1) },
+    { heading: 'Nominal', unit, cell: ({ nominalDischarge }) => flow(nominalDischarge) },
+    { heading: 'Delivered', unit, cell: ({ discharge }) => flow(discharge) },
+    {
+      heading: 'Cavity head',
+      unit: 'cm',
+      cell: ({ cavityHeadCm }) => (cavityHeadCm === null ? '-' : fixed(cavityHeadCm, 1)),
+    },
+  ];
+  const rows = snapshots.flatMap(({ hours, emitters: readings }) =>
+    emitters.flatMap(({ cavity, depth }, index) => (cavity ? { hours, depth, ...readings[index] } : [])),
+  );
+  const totals = shortfallTable(snapshots, ['Nominal', 'Delivered'], ({ drip }) => [drip.nominal, drip.delivered]);
+  return `${textTable(columns, rows)}\n\nDrip so far\n${totals}`;
+}
+
 function waterTable(snapshots: readonly Snapshot[]): string {
   const { unit, applied } = snapshots[snapshots.length - 1].water;
-  const decimals = applied > 0 ? Math.min(6, Math.max(1, 3 - Math.floor(Math.log10(applied)))) : 3;
+  const decimals = decimalsFor(applied);
   const losses = (['evaporated', 'transpired', 'runoff'] as const).filter((key) =>
     snapshots.some(({ water }) => water[key] !== 0),
   );

@@ -19,3 +19,17 @@ test('a lateral is described per metre', () => {
   const scenario = { geometry: 'planar', emitters: [{ depth: 15, discharge: 40 }] };
   expect(runTable(roundBulb({ scenario }))).toContain('Lateral, 4 L/h/m at 15 cm');
 });
+
+test('roots and back-pressure are reported against what was asked of them', () => {
+  const emitters = [{ depth: 30, discharge: 2500, cavity: { radius: 1 } }];
+  const run = roundBulb({ times: [4], scenario: { emitters, roots: { depth: 50, transpiration: 0.02 } } });
+  Object.assign(run.result.snapshots[0], {
+    transpiration: { potential: 2, actual: 1.5 },
+    drip: { nominal: 10, delivered: 8 },
+    emitters: [{ nominalDischarge: 2.5, discharge: 2, cavityHeadCm: 360 }],
+  });
+  const table = runTable(run);
+  expect(table).toMatch(/4 h +2\.000 +1\.500 +75\.0\n/);
+  expect(table).toMatch(/4 h +30\.0 +2\.500 +2\.000 +360\.0\n/);
+  expect(table).toMatch(/4 h +10\.00 +8\.00 +80\.0\n/);
+});

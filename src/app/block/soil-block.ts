@@ -17,6 +17,7 @@ export class SoilBlock extends Group {
     palette: { value: this.palette },
     solved: { value: new Vector2() },
     barrier: { value: new Vector2() },
+    roots: { value: new Vector2() },
     size: { value: new Vector3() },
     layers: { value: Array.from({ length: MAX_LAYERS }, () => new Vector4()) },
     layerCount: { value: 1 },
@@ -47,7 +48,7 @@ export class SoilBlock extends Group {
     this.uniforms.pixelRatio.value = ratio;
   }
 
-  update({ scenario: { layers, barrier }, snapshot: { front } }: Scene, shape: BlockShape): void {
+  update({ scenario: { layers, barrier, roots }, snapshot: { front } }: Scene, shape: BlockShape): void {
     const { halfX, halfZ, depth, height, cutX } = shape;
     const [back, corner, floor] = this.children;
     back.position.set(-halfX, -height, -halfZ);
@@ -60,6 +61,7 @@ export class SoilBlock extends Group {
     const { uniforms } = this;
     uniforms.solved.value.set(shape.solved.halfWidth, shape.solved.depth);
     uniforms.barrier.value.set((barrier?.width ?? 0) / 2, barrier?.depth ?? 0);
+    uniforms.roots.value.set(roots?.radius ?? Number.MAX_SAFE_INTEGER, roots?.depth ?? 0);
     uniforms.size.value.set(halfX, depth, halfZ);
     layers.forEach((layer, i) => {
       const { x, y, z } = soilColour(layer);

@@ -11,7 +11,7 @@ void main() {
 
 export const SOIL_FRAGMENT = /* glsl */ `
 uniform sampler2D section, palette;
-uniform vec2 solved, barrier; // (half-width, depth)
+uniform vec2 solved, barrier, roots; // (half-width, depth)
 uniform vec3 size; // half-length in x, depth of the cut, half-length in z
 uniform vec4 layers[MAX_LAYERS]; // colour, and depth of the base
 uniform float cutX, spacing, pondRadius, pixelRatio;
@@ -21,6 +21,7 @@ varying vec3 place;
 varying vec3 facing;
 
 const vec3 FRONT = vec3(0.949, 0.443, 0.110);
+const vec3 ROOTS = vec3(0.184, 0.490, 0.196);
 const vec3 INK = vec3(0.122, 0.161, 0.200);
 
 float hash(vec2 p) {
@@ -91,6 +92,11 @@ void main() {
     colour *= mix(vec3(1.0), vec3(0.56, 0.54, 0.55), 0.6 * smoothstep(0.1, 1.6, water.g) + 0.4 * smoothstep(1.0, 12.0, water.g));
   }
 
+  if (cut && roots.y > 0.0) {
+    float sides = stroke(radius - roots.x, radiusSlope, 2.0) * step(depth, roots.y) * step(0.4, fract(depth / span * 60.0));
+    float base = stroke(depth - roots.y, depthSlope, 2.0) * step(radius, roots.x) * step(0.4, fract(radius / span * 60.0));
+    colour = mix(colour, ROOTS, max(sides, base));
+  }
   if (hasFront && (cut || top) && water.g > 0.05) colour = mix(colour, FRONT, stroke(water.g - 1.0, gainSlope, cut ? 2.0 : 1.4));
   if (cut && radius < barrier.x) colour = mix(colour, INK, stroke(depth - barrier.y, depthSlope, 4.0));
   if (pondRadius > 0.0 && (top || cut)) {

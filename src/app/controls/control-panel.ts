@@ -18,6 +18,7 @@ export class ControlPanel {
   private readonly folders = new Map<string, GUI>();
   private readonly widgets = new Map<string, Widget>();
   private draft?: Draft;
+  private unused = new Set<string>();
 
   constructor(
     container: HTMLElement,
@@ -36,9 +37,12 @@ export class ControlPanel {
     if (keys.join() !== [...this.widgets.keys()].join()) this.rebuild(folders);
     this.refusal.textContent = '';
     for (const folder of folders) {
+      // A folder opens when the scenario comes to use it, as on choosing a preset.
+      if (this.unused.has(folder.id) && !folder.startsClosed) this.folders.get(folder.id)?.open();
       this.folders.get(folder.id)?.title(folder.title).$children.setAttribute('aria-label', folder.title);
       for (const control of folder.controls) this.widgets.get(keyOf(folder, control))?.update(control);
     }
+    this.unused = new Set(folders.filter(({ startsClosed }) => startsClosed).map(({ id }) => id));
   }
 
   /** Open folders stay open, and the focus stays on its control or, if that is gone, on the one before it. */

@@ -61,3 +61,8 @@ export function lengthScale(units: Units, least: number, most: number): Pick<Sli
   const [from, to] = [least, most].map((cm) => Math.ceil(cm / unit.size / step) * step);
   return { kind: 'slider', unit, range: [from, to, step] };
 }
+
+/** The unit and range of a slider for evaporation or transpiration. */
+export function demandScale(units: Units): Pick<Slider, 'kind' | 'unit' | 'range'> {
+  return { kind: 'slider', unit: UNITS[units].rate, range: units === 'us' ? [0, 0.5, 0.01] : [0, 12, 0.1] };
+}

@@ -43,3 +43,8 @@ export function dischargeUnit({ scenario, units }: Draft): Unit {
 export function entriesAt(mapping: unknown, key: string): unknown[] {
   return [valueAt(mapping, key) ?? []].flat();
 }
+
+/** An emitter's waterings as the user wrote them. */
+export function scheduleOf({ source }: Scenario, emitter: number): unknown[] {
+  return entriesAt(entriesAt(source, 'emitters')[emitter], 'schedule');
+}

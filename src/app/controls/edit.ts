@@ -1,7 +1,9 @@
 import { MAX_PROBES } from '../../scenario/limits';
 import type { Point, Scenario } from '../../scenario/scenario';
+import { valueAt } from '../../scenario/spelling';
+import { parseQuantity } from '../../units/quantity';
 import { UNITS, type Units } from '../units';
-import { lengthStep, roundLength, writtenLength } from './draft';
+import { entriesAt, lengthStep, roundLength, writtenLength, type Draft } from './draft';
 import { editText, type Changes } from './edit-text';
 import { revise } from './revise';
 
@@ -21,8 +23,16 @@ function tenths(cm: number, units: Units): number {
   return Math.max(0, Math.round(cm / tenth) * tenth);
 }
 
-export function emitterDepthChanges(index: number, depth: number, units: Units): Changes {
+/** A surface held at a head cannot take a surface emitter. */
+export const FREE_SURFACE: Changes = { 'surface.head': undefined, 'surface.radius': undefined };
+
+/** A cavity that would break the surface shrinks. */
+export function emitterDepthChanges({ scenario, units }: Draft, index: number, depth: number): Changes {
+  const cavity = valueAt(entriesAt(scenario.source, 'emitters')[index], 'cavityRadius');
+  const isOpen = depth > 0 && cavity !== undefined && parseQuantity(cavity, 'length') > 0.99 * depth;
   return {
+    ...(depth === 0 && FREE_SURFACE),
+    ...(isOpen && { [`emitters.${index}.cavityRadius`]: writtenLength(depth / 2, units) }),
     [`emitters.${index}.depth`]: writtenLength(depth, units),
     ...(depth > 0 && { [`emitters.${index}.radius`]: undefined }),
   };
@@ -31,7 +41,8 @@ export function emitterDepthChanges(index: number, depth: number, units: Units):
 /** An emitter that would land on the barrier stops just above it. */
 export function moveEmitter(text: string, scenario: Scenario, index: number, depthCm: number, units: Units): string {
   const depth = freeDepth(depthCm, scenario.barrier ? [scenario.barrier.depth] : [], -1, units);
-  return revise({ text, scenario, units }, emitterDepthChanges(index, depth, units));
+  const draft = { text, scenario, units };
+  return revise(draft, emitterDepthChanges(draft, index, depth));
 }
 
 /** A barrier that would land on an emitter stops just below it. A measure that is unchanged stays as written. */

@@ -5,7 +5,7 @@ import { entriesAt, writtenTime } from './draft';
 import type { Changes } from './edit-text';
 
 export function endOfWatering({ emitters }: Scenario): number {
-  return Math.max(0, ...emitters.map(({ pulses }) => pulses[pulses.length - 1].end));
+  return Math.max(0, ...emitters.map(({ pulses }) => pulses.at(-1)?.end ?? 0));
 }
 
 export function lastTime({ report }: Scenario): number {
@@ -17,11 +17,20 @@ function timeChanges(times: readonly number[], { report }: Scenario): Changes {
   return sorted.join() === report.times.join() ? {} : { 'report.times': sorted.map(writtenTime) };
 }
 
+function hasDefaultTimes({ source }: Scenario): boolean {
+  return entriesAt(valueAt(source, 'report'), 'times').length === 0;
+}
+
+/** Writes out default report times that an edit could leave with nothing to follow from. */
+export function timesKept(scenario: Scenario): Changes {
+  const isSafe = !hasDefaultTimes(scenario) || scenario.emitters[0]?.pulses.length > 0;
+  return isSafe ? {} : { 'report.times': scenario.report.times.map(writtenTime) };
+}
+
 /** Keeps the end of watering a report time and, where watering overtakes the last one, the rest that followed it. */
 export function timesAfterWatering(before: Scenario, after: Scenario): Changes {
   const [oldEnd, end, last] = [endOfWatering(before), endOfWatering(after), lastTime(before)];
-  const areDefault = entriesAt(valueAt(before.source, 'report'), 'times').length === 0;
-  if (areDefault || end === oldEnd) return {};
+  if (hasDefaultTimes(before) || end === oldEnd || end === 0) return {};
   const kept = before.report.times.filter((time) => time !== oldEnd && (time !== last || last > end));
   const rest = last > oldEnd && last <= end ? [Math.min(Math.ceil(end + last - oldEnd), MAX_HOURS)] : [];
   return timeChanges([...kept.filter((time) => last !== oldEnd || time < end), end, ...rest], after);

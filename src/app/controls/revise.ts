@@ -18,12 +18,15 @@ const QUICK_CELLS = 24_000;
 
 type Extent = Record<'width' | 'depth', number>;
 
-function placedExtent({ emitters, barrier, layers, report }: Scenario): Extent {
-  const depths = [...emitters, ...report.probes, ...(barrier ? [barrier] : [])].map(({ depth }) => depth);
-  const widths = [...emitters.map(({ radius = 0 }) => radius), ...report.probes.map(({ x }) => x)];
+export function placedExtent({ emitters, barrier, layers, roots, report }: Scenario): Extent {
+  const points = [...report.probes, ...emitters.flatMap(({ trigger }) => trigger ?? [])];
+  // Roots may fill the domain, so they ask for no margin until they pass its edge.
+  const rooted = (reach = 0): number => reach - MARGIN / 2;
+  const depths = [...emitters, ...points, ...(barrier ? [barrier] : [])].map(({ depth }) => depth);
+  const widths = [...emitters.map(({ radius = 0 }) => radius), ...points.map(({ x }) => x)];
   return {
-    width: Math.max(0, ...widths, (barrier?.width ?? 0) / 2),
-    depth: Math.max(0, ...depths, ...layers.slice(0, -1).map(({ to }) => to)),
+    width: Math.max(0, ...widths, rooted(roots?.radius), (barrier?.width ?? 0) / 2),
+    depth: Math.max(0, ...depths, rooted(roots?.depth), ...layers.slice(0, -1).map(({ to }) => to)),
   };
 }
 
@@ -48,6 +51,11 @@ function domainChanges(before: Scenario, after: Scenario, units: Units): Changes
   const grown = { ...before.domain };
   const [placed, wasPlaced] = [after, before].map(placedExtent);
   const [wetted, wasWetted] = [after, before].map(wettedExtent);
+  // An edge that acts on the water, or bounds the crop's area, is part of the set-up and does not yield to the bulb.
+  const isMeant = {
+    width: !!after.roots || after.side.kind !== 'no flow',
+    depth: after.bottom.kind !== 'free drainage',
+  };
   const step = units === 'us' ? 10.16 : 10;
   for (const side of ['width', 'depth'] as const) {
     const given = before.domain[side];
@@ -56,13 +64,17 @@ function domainChanges(before: Scenario, after: Scenario, units: Units): Changes
     const isOutside = side === 'depth' && [...after.emitters, after.barrier].some((it) => it && it.depth >= given);
     const needed = Math.max(
       isCrowded || isOutside ? placed[side] + MARGIN : 0,
-      wetted[side] > wasWetted[side] && wasWetted[side] <= 1.5 * given ? wetted[side] : 0,
+      !isMeant[side] && wetted[side] > wasWetted[side] && wasWetted[side] <= 1.5 * given ? wetted[side] : 0,
     );
     if (needed <= given) continue;
     grown[side] = step * Math.ceil(needed / step);
     changes[`domain.${side}`] = writtenLength(grown[side], units);
   }
   const { width = 0, depth = 0, cell } = grown;
+  const deepening = depth - (before.domain.depth ?? depth);
+  if (deepening > 0 && after.bottom.kind === 'head' && after.bottom.head >= 0) {
+    changes['bottom.head'] = writtenLength(after.bottom.head + deepening, units);
+  }
   if (cell === undefined || Object.keys(changes).length === 0) return changes;
   const cellsBefore = ((before.domain.width ?? 0) * (before.domain.depth ?? 0)) / cell ** 2;
   const affordable = Math.min(Math.max(QUICK_CELLS, 2 * cellsBefore), MAX_CELLS / 2);
@@ -76,6 +88,7 @@ function nameOf({ emitters, geometry, barrier, layers }: Scenario): string {
   const kind = emitters.length > 2 ? 'Multiple' : emitters.length === 2 ? 'Double' : isSurface ? 'Surface' : 'Buried';
   const soils = layers.map(({ label }) => (findSoil(label) ? label : 'custom soil'));
   const soil = soils.length > 2 ? 'layered soil' : soils.join(' over ');
+  if (emitters.length === 0) return `No emitter, ${soil}`;
   return `${kind} ${source} ${barrier ? 'over a barrier in' : isSurface ? 'on' : 'in'} ${soil}`;
 }
 

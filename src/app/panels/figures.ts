@@ -4,7 +4,7 @@ import { make, setText } from '../dom';
 import type { Recording } from '../runs/messages';
 import { snapshotAt } from '../runs/moment';
 import { UNITS, type Unit, type Units } from '../units';
-import { BUDGET, SIZES, waterUnit, type Measure } from './measures';
+import { BUDGET, demandsOf, SIZES, waterUnit, type Measure } from './measures';
 
 const MOST_REPORT_COLUMNS = 12;
 
@@ -52,7 +52,7 @@ export class Figures {
     );
     addRows(
       'Water',
-      BUDGET,
+      [...BUDGET, ...demandsOf(recordings.map(({ scenario }) => scenario))],
       recordings.map(({ scenario }) => waterUnit(scenario, units)),
       2,
     );

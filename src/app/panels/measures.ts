@@ -36,6 +36,23 @@ export const BUDGET: readonly Measure[] = [
   { name: 'Run off', colour: PURPLE, of: ({ water }) => water.runoff },
 ];
 
+const NOMINAL: Measure = { name: 'Drip, nominal', colour: SKY, of: ({ drip }) => drip.nominal };
+const DELIVERED: Measure = { name: 'Drip, delivered', colour: BLUE, of: ({ drip }) => drip.delivered };
+const POTENTIAL: Measure = {
+  name: 'Potential transpiration',
+  colour: GREEN,
+  of: ({ transpiration }) => transpiration?.potential ?? null,
+};
+
+/** What the budget's terms fall short of, where any of the scenarios lets them. */
+export function demandsOf(scenarios: readonly Scenario[]): Measure[] {
+  const hasBackPressure = scenarios.some(({ emitters }) => emitters.some(({ cavity }) => cavity?.inlet));
+  return [
+    ...(scenarios.some(({ roots }) => roots) ? [POTENTIAL] : []),
+    ...(hasBackPressure ? [NOMINAL, DELIVERED] : []),
+  ];
+}
+
 export function waterUnit({ geometry }: Scenario, units: Units): Unit {
   return UNITS[units][geometry === 'planar' ? 'lineWater' : 'water'];
 }

@@ -1,7 +1,7 @@
 import { interpolate } from '../../soil/interpolate';
 import { make, setText } from '../dom';
 import type { Recording } from '../runs/messages';
-import { endOf, frameTimes } from '../runs/moment';
+import { endOf, frameTimes, waterings } from '../runs/moment';
 
 const PLAY_SECONDS = 12;
 /** Playback opens part-way, on a bulb that is already there. */
@@ -33,7 +33,7 @@ export class Timeline {
     this.times = frameTimes(recordings.reduce((longest, other) => (endOf(other) >= endOf(longest) ? other : longest)));
     this.slider.max = String(this.end);
     this.hours = wasAtEnd ? this.end : Math.min(this.hours, this.end);
-    const pulses = recordings.flatMap(({ scenario }) => scenario.emitters.flatMap((emitter) => emitter.pulses));
+    const pulses = recordings.flatMap((recording) => waterings(recording).flat());
     const distinct = new Map(
       pulses.filter(({ start }) => start < this.end).map((pulse) => [`${pulse.start} ${pulse.end}`, pulse]),
     );

@@ -1,10 +1,12 @@
 import type { Field, Snapshot } from '../../measures/snapshot';
 import { bulbView } from '../../report/bulb-view';
 import type { View } from '../../report/sample-field';
+import type { Pulse } from '../../scenario/scenario';
 import { intervalOf } from '../../soil/interpolate';
 import type { Quantity, Scene } from '../scene';
 import type { Units } from '../units';
 import type { Recording } from './messages';
+import { wateringsOf } from './waterings';
 
 export function frameTimes({ frames }: Recording): number[] {
   return frames.map(({ snapshot }) => snapshot.hours);
@@ -12,6 +14,19 @@ export function frameTimes({ frames }: Recording): number[] {
 
 export function endOf({ frames }: Recording): number {
   return frames[frames.length - 1].snapshot.hours;
+}
+
+const knownWaterings = new WeakMap<Recording, (readonly Pulse[])[]>();
+
+export function waterings(recording: Recording): (readonly Pulse[])[] {
+  const known =
+    knownWaterings.get(recording) ??
+    wateringsOf(
+      recording.scenario,
+      recording.frames.map(({ snapshot }) => snapshot),
+    );
+  knownWaterings.set(recording, known);
+  return known;
 }
 
 /** The runs at one time, on one colour scale and in one view. A run that has ended stays at its end. */
@@ -31,6 +46,7 @@ export function scenesAt(recordings: readonly Recording[], hours: number, quanti
       domain,
       field: fieldAt(recording, hours),
       snapshot: snapshotAt(recording, hours),
+      waterings: waterings(recording),
       quantity,
       range,
       view,

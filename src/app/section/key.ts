@@ -1,5 +1,7 @@
+import { hasGroundwater, ROOT_COLOUR, WATER_TABLE_COLOUR } from '../../report/bulb-marks';
 import type { Scene } from '../scene';
 import { show, UNITS } from '../units';
+import { ROOT_DASHES } from './draw-field';
 import { ANALYTIC, FONT, FRONT, INK, MUTED, type Pen, segment, stroke, write } from './pen';
 
 export const DASHES = [6, 4];
@@ -17,19 +19,28 @@ interface Entry {
 export type Key = (Entry & { readonly width: number })[][];
 
 function entries({ scenario, units }: Scene, compared: boolean, spacing?: number): Entry[] {
+  const marks: Entry[] = [];
+  if (scenario.roots) marks.push({ words: 'Root zone', colour: ROOT_COLOUR, dashes: ROOT_DASHES });
+  if (hasGroundwater(scenario)) marks.push({ words: 'Water table (h = 0)', colour: WATER_TABLE_COLOUR });
   if (compared) {
-    return [
-      { words: 'Front of A', colour: INK, dashes: DASHES },
-      { words: 'Front of B', colour: FRONT },
-    ];
+    return [{ words: 'Front of A', colour: INK, dashes: DASHES }, { words: 'Front of B', colour: FRONT }, ...marks];
   }
   const front = { words: 'Wetting front', colour: FRONT };
-  if (spacing === undefined) return [front];
+  if (spacing === undefined) return [front, ...marks];
   const { geometry, barrier, layers } = scenario;
   const row = Number.isFinite(spacing) ? `Drippers ${show(spacing, UNITS[units].length, 0)} apart` : 'Lone dripper';
-  const ignored = ['ponding', barrier && 'barrier', layers.length > 1 && 'layers'].filter(Boolean).join(', ');
+  const ignored = [
+    'ponding',
+    barrier && 'barrier',
+    layers.length > 1 && 'layers',
+    scenario.roots && 'roots',
+    scenario.surface.evaporation > 0 && 'evaporation',
+  ]
+    .filter(Boolean)
+    .join(', ');
   return [
     front,
+    ...marks,
     { words: 'Warrick, approximate', colour: ANALYTIC, dashes: DASHES },
     { words: `${geometry === 'planar' ? 'Line source' : row}, nearest Gardner soil` },
     { words: `Ignores ${ignored}` },

@@ -5,6 +5,7 @@ import { differenceMap } from '../pixels/difference';
 import { warrickGain } from '../pixels/warrick';
 import type { Scene } from '../scene';
 import { BAR_HEIGHT, drawColourBar } from './colour-bar';
+import { drawFieldMarks } from './draw-field';
 import { drawBarrier, drawEmitters, drawNeighbours, drawPond, drawProbes } from './draw-marks';
 import { drawAxes, drawFront, drawLayers, drawQuantity, sample, traceContour, veilOutside, Wash } from './draw-soil';
 import { hasEdit, type SectionEdit, snapStep, withEdit } from './edits';
@@ -148,6 +149,7 @@ export class SectionView {
     else this.drawRun(pen, frame, scene);
     const movable = this.handlers !== undefined && baseline === undefined;
     const edited = this.pending ? { ...scene, scenario: withEdit(scene.scenario, this.pending) } : scene;
+    drawFieldMarks(pen, frame, scene);
     drawLayers(pen, frame, scene);
     drawAxes(pen, frame, scene);
     drawKey(pen, this.key, size.width, frame.bottom + AXIS_HEIGHT + 1);

@@ -7,7 +7,7 @@ const preset = (id: string) => PRESETS.filter((candidate) => candidate.id === id
 const TERSE = 'SOIL: loam # mine\nEmitters: { DEPTH: 5 cm, discharge: 1 L/h, Schedule: { duration: 2 h } }\n';
 
 test('an edit changes its own value and nothing else in the file', () => {
-  for (const { text } of PRESETS) {
+  for (const { text } of PRESETS.filter((preset) => preset.text.includes('emitters:'))) {
     expect(editText(text, { 'emitters.0.depth': '7 cm' })).toBe(text.replace(/- depth: \d+ cm/, '- depth: 7 cm'));
   }
 });

@@ -1,7 +1,7 @@
 import { valueAt } from '../../../scenario/spelling';
 import { parseQuantity } from '../../../units/quantity';
 import { lengthScale, type Folder, type Slider } from '../control';
-import { dischargeUnit, entriesAt, HOURS, written, writtenTime, type Draft } from '../draft';
+import { dischargeUnit, HOURS, scheduleOf, written, writtenTime, type Draft } from '../draft';
 import { moveEmitter } from '../edit';
 import { timesAfterWatering } from '../report-times';
 import { revise } from '../revise';
@@ -12,19 +12,23 @@ const DISCHARGE_RANGES = {
   us: { axisymmetric: [0.05, 3, 0.05], planar: [1, 160, 1] },
 } as const;
 
-/** Edits the schedule's first entry, and so all of its repeats. */
+/** Edits the schedule's first entry, and so all of its repeats; without a schedule, the trigger. */
 function runTime(draft: Draft, index: number): Slider {
-  const schedule = entriesAt(entriesAt(draft.scenario.source, 'emitters')[index], 'schedule');
+  const schedule = scheduleOf(draft.scenario, index);
+  const { trigger } = draft.scenario.emitters[index];
+  const scale = { kind: 'slider', label: 'Run time', unit: HOURS, range: [0.25, 24, 0.25] } as const;
+  if (trigger && schedule.length === 0) {
+    const edit = (hours: number): string =>
+      revise(draft, { [`emitters.${index}.trigger.duration`]: writtenTime(hours) });
+    return { ...scale, hint: 'Each time the sensor calls for water.', value: trigger.duration, edit };
+  }
   const every = valueAt(schedule[0], 'every');
   const longest = every === undefined ? Infinity : parseQuantity(every, 'time');
   const repeats = every === undefined ? undefined : `Each time; it repeats every ${written(longest, HOURS)}.`;
   return {
-    kind: 'slider',
-    label: 'Run time',
+    ...scale,
     hint: schedule.length > 1 ? `For the first of the schedule's ${schedule.length} entries.` : repeats,
     value: parseQuantity(valueAt(schedule[0], 'duration'), 'time'),
-    unit: HOURS,
-    range: [0.25, 24, 0.25],
     edit: (hours) =>
       revise(draft, { [`emitters.${index}.schedule.0.duration`]: writtenTime(Math.min(hours, longest)) }, (after) =>
         timesAfterWatering(draft.scenario, after),

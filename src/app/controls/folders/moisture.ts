@@ -2,6 +2,7 @@ import { show, UNITS } from '../../units';
 import { choice, lengthScale, type Folder, type Slider } from '../control';
 import { written, writtenLength, type Draft } from '../draft';
 import { revise } from '../revise';
+import { waterTableChanges } from './edges';
 
 /** Heads in cm, from wet to dry. */
 const STATES = [
@@ -25,7 +26,7 @@ function measure(draft: Draft): Slider {
       label: 'Water table',
       hint: 'How far down the groundwater stands.',
       value: initial.depth,
-      edit: (cm) => revise(draft, { 'initial.waterTable': writtenLength(cm, units) }),
+      edit: (cm) => revise(draft, waterTableChanges(draft, cm)),
     };
   }
   if (initial.kind === 'waterContent') {

@@ -2,10 +2,10 @@ import { valueAt } from '../../../scenario/spelling';
 import { UNITS } from '../../units';
 import { choice, type Folder } from '../control';
 import { dischargeUnit, entriesAt, roundLength, written, writtenLength, type Draft } from '../draft';
-import { emitterDepthChanges } from '../edit';
+import { emitterDepthChanges, FREE_SURFACE } from '../edit';
 import type { Changes } from '../edit-text';
 import { PRESETS } from '../presets';
-import { timesAfterWatering } from '../report-times';
+import { timesAfterWatering, timesKept } from '../report-times';
 import { revise } from '../revise';
 
 /** Usual field sizes, in cm, for whatever a change of layout adds. */
@@ -40,15 +40,19 @@ function emitterChanges(draft: Draft, depths: readonly number[]): Changes {
   const { emitters, source, geometry } = draft.scenario;
   const total = emitters.reduce((sum, { discharge }) => sum + discharge, 0) || (geometry === 'planar' ? 40 : 1000);
   const discharge = written(total / depths.length, dischargeUnit(draft));
-  const schedule = valueAt(entriesAt(source, 'emitters')[0], 'schedule') ?? [{ start: '0 h', duration: '6 h' }];
-  const changes: Changes = {};
+  const [schedule, trigger] = ['schedule', 'trigger'].map((key) => valueAt(entriesAt(source, 'emitters')[0], key));
+  const timing = trigger ? { schedule, trigger } : { schedule: schedule ?? [{ start: '0 h', duration: '6 h' }] };
+  const changes: Changes = {
+    ...(depths.includes(0) && FREE_SURFACE),
+    ...(trigger !== undefined && timesKept(draft.scenario)),
+  };
   for (let index = emitters.length - 1; index >= depths.length; index--) changes[`emitters.${index}`] = undefined;
   depths.forEach((depth, index) => {
     if (index >= emitters.length) {
-      changes[`emitters.${index}`] = { depth: writtenLength(depth, draft.units), discharge, schedule };
+      changes[`emitters.${index}`] = { depth: writtenLength(depth, draft.units), discharge, ...timing };
       return;
     }
-    if (depth !== emitters[index].depth) Object.assign(changes, emitterDepthChanges(index, depth, draft.units));
+    if (depth !== emitters[index].depth) Object.assign(changes, emitterDepthChanges(draft, index, depth));
     if (depths.length !== emitters.length) changes[`emitters.${index}.discharge`] = discharge;
   });
   return changes;

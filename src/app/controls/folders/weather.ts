@@ -1,0 +1,85 @@
+import { valueAt } from '../../../scenario/spelling';
+import { parseQuantity } from '../../../units/quantity';
+import { UNITS } from '../../units';
+import { demandScale, type Control, type Folder, type Slider } from '../control';
+import { entriesAt, HOURS, written, writtenTime, type Draft } from '../draft';
+import { timesKept } from '../report-times';
+import { revise } from '../revise';
+
+const RAIN = {
+  metric: { unit: { name: 'mm/h', size: 0.1 }, range: [1, 100, 1], usual: '10 mm/h' },
+  us: { unit: { name: 'in/h', size: 2.54 }, range: [0.05, 4, 0.05], usual: '0.4 in/h' },
+} as const;
+
+/** Edits the first shower, and so all of its repeats. */
+function rainControls(draft: Draft): Control[] {
+  const { scenario, units } = draft;
+  const { unit, range, usual } = RAIN[units];
+  const showers = entriesAt(valueAt(scenario.source, 'surface'), 'rain');
+  const button = { kind: 'button', id: 'rain' } as const;
+  if (showers.length === 0) {
+    const shower = { start: '0 h', duration: '1 h', rate: usual };
+    return [{ ...button, label: 'Add rain', edit: () => revise(draft, { 'surface.rain': [shower] }) }];
+  }
+  const time = (key: string, otherwise: number): number => {
+    const value = valueAt(showers[0], key);
+    return value === undefined ? otherwise : parseQuantity(value, 'time');
+  };
+  const set = (key: string, value: string): string =>
+    revise(draft, { [`surface.rain.0.${key}`]: value, ...timesKept(scenario) });
+  const hours = { kind: 'slider', unit: HOURS } as const;
+  return [
+    {
+      kind: 'slider',
+      label: 'Rain',
+      hint: showers.length > 1 ? `For the first of ${showers.length} showers.` : undefined,
+      value: parseQuantity(valueAt(showers[0], 'rate'), 'rate'),
+      unit,
+      range,
+      edit: (rate) => set('rate', written(rate, unit)),
+    },
+    {
+      ...hours,
+      label: 'Rain starts',
+      value: time('start', 0),
+      range: [0, 96, 1],
+      edit: (start) => set('start', writtenTime(start)),
+    },
+    {
+      ...hours,
+      label: 'Rain lasts',
+      value: time('duration', 0),
+      range: [0.25, 24, 0.25],
+      edit: (duration) => set('duration', writtenTime(Math.min(duration, time('every', Infinity)))),
+    },
+    {
+      ...button,
+      label: 'Remove the rain',
+      edit: () => revise(draft, { 'surface.rain': undefined, ...timesKept(scenario) }),
+    },
+  ];
+}
+
+export function weatherFolders(draft: Draft): Folder[] {
+  const { scenario, units } = draft;
+  const { evaporation, rain, maxPond } = scenario.surface;
+  const { length, rate } = UNITS[units];
+  const air: Slider = {
+    ...demandScale(units),
+    label: 'Evaporation',
+    hint: 'From wet soil; it falls as the surface dries.',
+    value: evaporation,
+    edit: (value) => revise(draft, { 'surface.evaporation': written(value, rate) }),
+  };
+  const pond: Slider = {
+    kind: 'slider',
+    label: 'Deepest pond',
+    hint: 'Deeper water runs off.',
+    value: maxPond,
+    unit: length,
+    range: units === 'us' ? [0, 4, 0.05] : [0, 10, 0.1],
+    edit: (cm) => revise(draft, { 'surface.maxPond': written(cm, length) }),
+  };
+  const startsClosed = evaporation === 0 && rain.length === 0;
+  return [{ id: 'weather', title: 'Weather', startsClosed, controls: [air, ...rainControls(draft), pond] }];
+}
