@@ -75,9 +75,24 @@ export const SWMS_CASES = [
 
 /**
  * HYDRUS's two surface-drip examples after 2 h, as read from the HYDRUS projects and from Lazarovitch et al. (2023,
- * fig. 8) in the repository misayazzz/MAIZSIM. Positions are nodes, so good to 0.5–1 cm. The pond is at 0.5, 1 and 2 h.
+ * fig. 8) in the repository misayazzz/MAIZSIM. Positions are nodes, so good to 0.5–1 cm. The pond is at 0.5, 1 and 2 h,
+ * and the early pond at the times before those.
  */
 export const HYDRUS_CASES = [
-  { file: 'hydrus-loam', radiusCm: 27.549, bottomCm: 17.27, pondRadiiCm: [16.08, 17.84, 19.85] },
-  { file: 'hydrus-sandy-loam', radiusCm: 20.761, bottomCm: 22.554, pondRadiiCm: [8.29, 8.15, 8.15] },
+  {
+    file: 'hydrus-loam',
+    radiusCm: 27.549,
+    bottomCm: 17.27,
+    earlyPondRadiiCm: [2.87, 6.17, 10.16, 12.62, 14.28],
+    pondRadiiCm: [16.08, 17.84, 19.85],
+  },
+  {
+    file: 'hydrus-sandy-loam',
+    radiusCm: 20.761,
+    bottomCm: 22.554,
+    earlyPondRadiiCm: [4.13, 5.43, 6.73, 7.76, 8.15],
+    pondRadiiCm: [8.29, 8.15, 8.15],
+  },
 ] as const;
+
+export const HYDRUS_POND_HOURS = [0.03, 0.05, 0.1, 0.2, 0.3, 0.5, 1, 2];

@@ -1,0 +1,40 @@
+import type { LineChart } from '../src/report/line-chart';
+import type { BackendChoice } from '../src/simulation/result';
+
+/** One outside result: the page and the tests both run it. */
+export interface Case {
+  /** Starts the names of its plots' files. */
+  readonly name: string;
+  readonly title: string;
+  readonly reference: 'exact' | 'approximate' | 'simulated' | 'measured';
+  /** Markdown. */
+  readonly setUp: string;
+  run(backend: BackendChoice): Promise<Outcome>;
+}
+
+export interface Outcome {
+  readonly checks: readonly Check[];
+  readonly charts: readonly LineChart[];
+}
+
+/** Without bounds, a figure that is only reported. */
+export interface Check {
+  readonly what: string;
+  readonly found: number;
+  readonly least?: number;
+  readonly most?: number;
+  readonly unit?: '%' | 'cm';
+}
+
+export function passes({ found, least = -Infinity, most = Infinity }: Check): boolean {
+  return found >= least && found <= most;
+}
+
+/** NaN if any error is, so that a missing value cannot pass. */
+export function worst(errors: readonly number[]): number {
+  return errors.reduce((most, error) => Math.max(most, Math.abs(error)), errors.length > 0 ? 0 : NaN);
+}
+
+export function percentOff(found: number, expected: number): number {
+  return 100 * Math.abs(found / expected - 1);
+}

@@ -1,0 +1,51 @@
+import { readScenario } from '../../src/cli/read-scenario';
+import type { ChartPoint, Series } from '../../src/report/line-chart';
+import { simulate } from '../../src/simulation/simulate';
+import { worst, type Case, type Check } from '../case';
+import { HYDRUS_CASES, HYDRUS_POND_HOURS } from '../other-solvers';
+import { inHours } from '../solve';
+
+const SETTLED = 0.5;
+
+export const hydrus: Case = {
+  name: 'hydrus',
+  title: "HYDRUS's surface drippers",
+  reference: 'simulated',
+  setUp: `HYDRUS's own two examples: 2 L/h for 2 h on loam and on sandy loam at −100 cm. The figures are second-hand, read from the
+HYDRUS projects and from Lazarovitch et al. (2023, fig. 8) in the repository misayazzz/MAIZSIM. They are positions of nodes, so
+good to 0.5–1 cm. The pond is checked from ${SETTLED} h. In the first minutes on loam the two disagree: Dripfront's pond spreads sooner.`,
+  async run(backend) {
+    const checks: Check[] = [];
+    const series: Series[] = [];
+    for (const [colour, expected] of HYDRUS_CASES.entries()) {
+      const times = `report.times=[${inHours(HYDRUS_POND_HOURS).join(', ')}]`;
+      const { result } = await simulate(readScenario(`scenarios/reference/${expected.file}.yaml`, [times]), {
+        backend,
+      });
+      const { radiusCm = NaN, bottomCm = NaN } = result.snapshots.at(-1)?.front ?? {};
+      const radii = [...expected.earlyPondRadiiCm, ...expected.pondRadiiCm];
+      const pond = result.snapshots.map(({ hours, front }): ChartPoint => [hours, front?.pondRadiusCm ?? NaN]);
+      const pondErrors = pond.map(([, radius], i) => radius - radii[i]);
+      const early = HYDRUS_POND_HOURS.indexOf(SETTLED);
+      const soil = expected.file.replace('hydrus-', '').replace('-', ' ');
+      checks.push(
+        {
+          what: `Front at 2 h, ${soil}`,
+          found: worst([radiusCm - expected.radiusCm, bottomCm - expected.bottomCm]),
+          most: 1,
+          unit: 'cm',
+        },
+        { what: `Pond's radius, ${soil}`, found: worst(pondErrors.slice(early)), most: 1.5, unit: 'cm' },
+        { what: `Pond's radius before ${SETTLED} h, ${soil}`, found: worst(pondErrors.slice(0, early)), unit: 'cm' },
+      );
+      series.push(
+        { label: `Dripfront, ${soil}`, points: pond, colour },
+        { label: 'HYDRUS', points: radii.map((radius, i) => [HYDRUS_POND_HOURS[i], radius]), style: 'points', colour },
+      );
+    }
+    return {
+      checks,
+      charts: [{ title: 'The pond', x: { title: 'Time (h)' }, y: { title: 'Radius (cm)', include: [0] }, series }],
+    };
+  },
+};

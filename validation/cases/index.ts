@@ -1,0 +1,37 @@
+import type { Case } from '../case';
+import { belfort } from './belfort';
+import { celia } from './celia';
+import { hariPrasad } from './hari-prasad';
+import { hydrus } from './hydrus';
+import { islam } from './islam';
+import { lassabatere } from './lassabatere';
+import { legendre } from './legendre';
+import { philip } from './philip';
+import { retreat } from './retreat';
+import { swms } from './swms';
+import { tracy, tracyOrders } from './tracy';
+import { vauclin } from './vauclin';
+import { warrick, warrickOrders } from './warrick';
+import { wooding } from './wooding';
+import { zha } from './zha';
+
+/** In the page's order. */
+export const CASES: readonly Case[] = [
+  warrick,
+  warrickOrders,
+  tracy,
+  tracyOrders,
+  philip,
+  retreat,
+  wooding,
+  swms,
+  hydrus,
+  legendre,
+  celia,
+  zha,
+  islam,
+  hariPrasad,
+  belfort,
+  lassabatere,
+  vauclin,
+];

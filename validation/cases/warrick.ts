@@ -1,0 +1,113 @@
+import type { Field } from '../../src/measures/snapshot';
+import type { Series } from '../../src/report/line-chart';
+import type { BackendChoice, Simulation } from '../../src/simulation/result';
+import { worst, type Case, type Check } from '../case';
+import { erfc, gardnerSource, speedOf } from '../gardner';
+import { measureOrders, rootMeanSquare } from '../order';
+import { axisOf, domainOf, inHours, nodesOf, solve, thinned, type Adjustment, type FieldNode } from '../solve';
+
+const SOIL = { thetaR: 0.05, thetaS: 0.45, alpha: 0.04, ks: 2 };
+const DISCHARGE = 200;
+const DEPTH = 72;
+const TIMES = [0.5, 2];
+/** The exact solution is infinite at the source, so nearer nodes are not compared. */
+const NEAREST = 8;
+
+/** Warrick (1974). */
+function exactGain({ x, depth }: FieldNode, hours: number): number {
+  const { alpha } = SOIL;
+  const k = speedOf(SOIL);
+  const z = (alpha * (depth - DEPTH)) / 2;
+  const rho = Math.hypot((alpha * x) / 2, z);
+  const root = Math.sqrt((alpha * k * hours) / 4);
+  const bracket = Math.exp(rho) * erfc(rho / (2 * root) + root) + Math.exp(-rho) * erfc(rho / (2 * root) - root);
+  return (alpha / k) * ((alpha * DISCHARGE) / (8 * Math.PI)) * (Math.exp(z) / (2 * rho)) * bracket;
+}
+
+function run(backend: BackendChoice, cell: number, times: number[], ...adjustments: Adjustment[]): Promise<Simulation> {
+  const source = {
+    domain: domainOf(DEPTH, 2 * DEPTH + 16, cell),
+    soil: gardnerSource(SOIL),
+    initial: { head: '-400 cm' },
+    emitters: [{ depth: `${DEPTH} cm`, discharge: `${DISCHARGE / 1000} L/h`, schedule: [{ duration: '2 h' }] }],
+    report: { times: inHours(times) },
+  };
+  return solve(source, backend, ...adjustments);
+}
+
+function isCompared({ x, depth }: FieldNode): boolean {
+  return Math.hypot(x, depth - DEPTH) >= NEAREST;
+}
+
+function errorsOf(field: Field): number[] {
+  return nodesOf(field)
+    .filter(isCompared)
+    .map((node) => node.gain - exactGain(node, field.hours));
+}
+
+function largestError(field: Field, grid: string): Check {
+  const gains = nodesOf(field)
+    .filter(isCompared)
+    .map((node) => exactGain(node, field.hours));
+  const what = `Largest error in θ at ${field.hours} h, of the range${grid}`;
+  return { what, found: (100 * worst(errorsOf(field))) / worst(gains), unit: '%' };
+}
+
+function profiles(field: Field, colour: number): Series[] {
+  const nodes = axisOf(field).filter(({ depth }) => Math.abs(depth - DEPTH) <= 40);
+  const along = (gain: (node: FieldNode) => number): [number, number][] =>
+    nodes.map((node) => [isCompared(node) ? gain(node) : NaN, node.depth - DEPTH]);
+  return [
+    { label: `Dripfront, ${field.hours} h`, points: along(({ gain }) => gain), colour },
+    {
+      label: 'Exact',
+      points: thinned(
+        along((node) => exactGain(node, field.hours)),
+        41,
+      ),
+      style: 'points',
+      colour,
+    },
+  ];
+}
+
+export const warrick: Case = {
+  name: 'warrick',
+  title: "Warrick's buried point source",
+  reference: 'exact',
+  setUp: `Warrick (1974): 0.2 L/h in unbounded Gardner soil (α = 0.04/cm, Ks = 2 cm/h, θs − θr = 0.4), on 0.5 cm cells.
+The solution is infinite at the source, so the error and the range are both taken over all nodes at least ${NEAREST} cm from it.
+The errors on 1 cm cells are given too: they come from the grid and the time steps in about equal parts.`,
+  async run(backend) {
+    const { fields } = await run(backend, 0.5, TIMES);
+    const coarse = await run(backend, 1, TIMES);
+    return {
+      checks: [
+        ...fields.map((field) => ({ ...largestError(field, ''), most: 1 })),
+        ...coarse.fields.map((field) => largestError(field, ', on 1 cm cells')),
+      ],
+      charts: [
+        {
+          title: 'Above and below the source',
+          x: { title: 'Gain in θ' },
+          y: { title: 'Depth below the source (cm)', reversed: true },
+          series: fields.flatMap(profiles),
+        },
+      ],
+    };
+  },
+};
+
+export const warrickOrders: Case = {
+  name: 'warrick-order',
+  title: "Order of accuracy on Warrick's source",
+  reference: 'exact',
+  setUp: `The same source at 1 h. In space: against the exact solution, with steps so short that they add no error.
+In time: equal steps, against 512 of them on the same grid.`,
+  run: (backend) =>
+    measureOrders({
+      cells: [4, 2, 1],
+      run: (cell, ...adjustments) => run(backend, cell, [1], ...adjustments),
+      error: ({ fields }) => rootMeanSquare(errorsOf(fields[0])),
+    }),
+};
