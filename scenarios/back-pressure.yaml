@@ -1,5 +1,6 @@
 # A loam cannot take 4 L/h through a small cavity without pressure building up in it.
 # That pressure works against the lateral's, so the dripper gives less than its label says.
+# It also exceeds the weight of the soil above, and the run warns of that.
 name: Back-pressure on a buried dripper
 domain: { width: 50 cm, depth: 80 cm, cell: 1 cm }
 soil: loam

@@ -5,7 +5,7 @@ import { traceLines } from './contours';
 import { resample, type View } from './sample-field';
 
 export const ROOT_COLOUR = '#2f7d32';
-export const WATER_TABLE_COLOUR = '#0b3d91';
+export const WATER_TABLE_COLOUR = '#00a5e0';
 
 /** A water table is smooth, so a coarse raster traces it. */
 const SAMPLES = 81;

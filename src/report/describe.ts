@@ -16,7 +16,8 @@ export function describeScenario({ geometry, emitters, barrier, layers, surface,
   if (barrier !== undefined && barrier.width > 0) {
     parts.push(`barrier ${significant(barrier.width, 4)} cm across at ${significant(barrier.depth, 4)} cm`);
   }
-  if (surface.held) parts.push(`surface held at ${significant(surface.held.head, 4)} cm`);
+  if (surface.held)
+    parts.push(`${parts.length > 0 ? 'surface' : 'Surface'} held at ${significant(surface.held.head, 4)} cm`);
   parts.push(soils);
   const daily = (rate: number): string => `${significant(rate * MM_PER_DAY, 3)} mm/d`;
   if (surface.evaporation > 0) parts.push(`evaporation ${daily(surface.evaporation)}`);

@@ -53,7 +53,7 @@ export function edgeFolders(draft: Draft): Folder[] {
   };
   const without = { initial: { head: length(DRY_HEAD) }, bottom: undefined, side: undefined };
   const tables = [
-    { label: 'None', edit: set(hasTable ? without : {}) },
+    { label: 'No water table', edit: set(hasTable ? without : {}) },
     { label: 'A water table', edit: set(hasTable ? {} : withTable) },
   ];
   const bottoms = BOTTOMS.map(([kind, label]) => ({
@@ -68,11 +68,11 @@ export function edgeFolders(draft: Draft): Folder[] {
     { label: 'Open to a water table', edit: set({ side: { waterTable: length(table) }, ...placed(draft, 'width') }) },
   ];
 
-  const controls: Control[] = [choice('Groundwater', tables, hasTable ? 1 : 0)];
+  const controls: Control[] = [choice('Starts with', tables, hasTable ? 1 : 0)];
   if (hasTable) {
     controls.push({
       ...lengthScale(units, 10, 300),
-      label: 'Groundwater at',
+      label: 'Its level',
       value: table,
       edit: (cm) => revise(draft, waterTableChanges(draft, cm)),
     });

@@ -43,8 +43,8 @@ function sliders(draft: Draft, { depth, radius, peakDepth, transpiration }: Root
     },
     {
       ...demandScale(units),
-      label: 'Transpiration',
-      hint: 'What the crop takes when it is not short of water.',
+      label: 'Water use',
+      hint: 'Transpiration when the crop is not short of water.',
       value: transpiration,
       edit: (rate) => revise(draft, { 'roots.transpiration': written(rate, UNITS[units].rate) }),
     },
