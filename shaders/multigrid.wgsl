@@ -19,11 +19,26 @@ fn chooseLevel(level: u32) {
   }
 }
 
+// What flows into a held node is gone. A coarse level would not know that if the link were lumped with others.
+fn systemAt(column: u32, row: u32) -> vec4f {
+  let at = problem.system + task.levelStart + row * task.levelColumns + column;
+  var own = vectors[at];
+  if (column + 1u == task.levelColumns) {
+    if (row + 1u < task.rows && vectors[at + task.levelColumns].x >= HELD_STORAGE) {
+      own = vec4f(own.x + own.y, 0.0, own.zw);
+    }
+    if (row > 0u && vectors[at - task.levelColumns].x >= HELD_STORAGE) {
+      own = vec4f(own.x + own.z, own.y, 0.0, own.w);
+    }
+  }
+  return own;
+}
+
 // Eliminates the odd columns as if the flow were only sideways, and shares their vertical flow out in the same way.
 fn coarsen(coarseColumn: u32, row: u32) {
   let column = 2u * coarseColumn;
   let node = task.levelStart + row * task.levelColumns + column;
-  let own = vectors[problem.system + node];
+  let own = systemAt(column, row);
   var system = vec4f(own.xyz, 0.0);
   var residual = scalars[problem.residual + node];
   if (column > 0u) {
@@ -33,7 +48,7 @@ fn coarsen(coarseColumn: u32, row: u32) {
     residual += odd.w * scalars[problem.change + node - 1u];
   }
   if (column + 1u < task.levelColumns) {
-    let odd = vectors[problem.system + node + 1u];
+    let odd = systemAt(column + 1u, row);
     system += own.w / (own.w + odd.w + odd.x + 1e-20) * odd;
     residual += own.w * scalars[problem.change + node + 1u];
   }

@@ -18,6 +18,9 @@ fn applyChange(column: u32, row: u32) -> f32 {
     change = scalars[problem.change + node];
   }
   let wetness = scalars[problem.wetness + node];
+  if (vectors[problem.system + node].x == HELD_STORAGE) {
+    return wetness;
+  }
   let table = rowAt(row).table;
   let soil = soilAt(table, wetness);
   let update = task.damping * change * soil.inverseSlope;

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { waterMoved } from '../src/measures/budget';
 import { scenarioFromSource } from '../src/scenario/parse';
 import type { ScenarioSource } from '../src/scenario/scenario';
 import type { BackendChoice } from '../src/simulation/result';
@@ -110,8 +111,7 @@ export async function checkField(field: ScenarioSource, backend: BackendChoice, 
   const scenario = scenarioFromSource({ ...field, domain: { width: '50 cm', depth: '80 cm', cell } });
   const { result, fields } = await simulate(scenario, { backend });
   for (const { water, hours } of result.snapshots) {
-    const terms = [water.applied, water.stored, water.drained, water.evaporated, water.transpired, water.runoff];
-    const share = Math.abs(water.error) / Math.max(...terms.map(Math.abs));
+    const share = Math.abs(water.error) / waterMoved(water);
     if (!(share <= 2e-4)) throw new Error(`At ${hours} h the balance is off by ${share} of the water moved.`);
   }
   for (const { waterContent, xCm, depthCm } of fields) {

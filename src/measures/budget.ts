@@ -39,6 +39,11 @@ export function findBudget(moisture: Moisture): WaterBudget {
   return { unit: unit.name, applied, stored, drained, evaporated, transpired, runoff, error };
 }
 
+/** The largest term of a budget: what its error is measured against. */
+export function waterMoved({ applied, stored, drained, evaporated, transpired, runoff }: WaterBudget): number {
+  return Math.max(...[applied, stored, drained, evaporated, transpired, runoff].map(Math.abs));
+}
+
 function storedVolume(moisture: Moisture): number {
   const { problem, columns, rows, area, gain } = moisture;
   let volume = 0;

@@ -57,22 +57,24 @@ export function initialHeads({ initial }: Scenario, grid: Grid, profile: Profile
   });
 }
 
-/**
- * Equilibrium with a water table as the grid sees it: no flux through any face, so that soil at rest stays at rest.
- * It keeps within half a cell of the true hydrostatic head.
- */
-export function hydrostaticWetness({ depth, rows, domain }: Grid, profile: Profile, waterTable: number): Float64Array {
-  const wetness = depth.map((z, row) => soilOfRow(profile, row).wetnessAt(z - waterTable));
+/** Below this wetness the tables are too coarse to tell heads apart, and next to nothing flows. */
+const TOO_DRY_TO_FLOW = 1e-3;
+
+/** Equilibrium with a water table as the grid sees it: no flux through any face, so that soil at rest stays at rest. */
+export function hydrostaticWetness({ depth, rows }: Grid, profile: Profile, waterTable: number): Float64Array {
+  const wetness = new Float64Array(rows);
+  let head = depth[rows - 1] - waterTable;
+  wetness[rows - 1] = soilOfRow(profile, rows - 1).wetnessAt(head);
   for (let row = rows - 2; row >= 0; row--) {
-    const head = depth[row] - waterTable;
-    if (head >= 0) continue;
     const soil = soilOfRow(profile, row);
+    const spacing = depth[row + 1] - depth[row];
+    head -= spacing;
+    wetness[row] = soil.wetnessAt(head);
+    if (head >= 0 || Math.min(wetness[row], wetness[row + 1]) < TOO_DRY_TO_FLOW) continue;
     const backflow = lookUp(soilOfRow(profile, row + 1).table, 'backflow', wetness[row + 1]);
-    wetness[row] = solveBetween(
-      soil.wetnessAt(head - domain.cell / 2),
-      soil.wetnessAt(Math.min(0, head + domain.cell / 2)),
-      (u) => lookUp(soil.table, 'outflow', u) - backflow,
-    );
+    const [dry, wet] = [head - spacing, Math.min(0, head + spacing)].map((bound) => soil.wetnessAt(bound));
+    wetness[row] = solveBetween(dry, wet, (u) => lookUp(soil.table, 'outflow', u) - backflow);
+    head = soil.headAt(wetness[row]);
   }
   return wetness;
 }

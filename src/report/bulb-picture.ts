@@ -21,27 +21,15 @@ import { traceLines } from './contours';
 import { describeScenario } from './describe';
 import { formatHours } from './format';
 import { legend, type LegendEntry } from './legend';
+import { BAR_WIDTH, LEAST_WIDTH, MOST_PANELS, MOST_PANELS_WIDTH, page, paragraph, SAMPLE_PIXELS, spread } from './page';
 import { layOutPanels } from './panel-layout';
 import { type Raster, resample } from './sample-field';
-import { type Attributes, FONT_SIZE, MUTED_INK, svgDocument, text, translate } from './svg';
-import { wrapText } from './text-layout';
+import { FONT_SIZE, MUTED_INK, translate } from './svg';
 
-const MOST_PANELS = 4;
 /** One more front between each pair of panels. */
 const MOST_FRONTS = 2 * MOST_PANELS - 1;
-/** Fields are resampled this many pixels apart, which bounds the file's size whatever the grid. */
-const SAMPLE_PIXELS = 1.5;
 /** The colour scale spans at least this much water content, so that it does not magnify noise. */
 const LEAST_SPAN = 0.05;
-const MARGIN = 20;
-const MOST_PANELS_WIDTH = 860;
-const LEAST_WIDTH = 560;
-const BAR_WIDTH = 90;
-
-interface Block {
-  readonly markup: string;
-  readonly height: number;
-}
 
 /** The bulb in cross-section as an SVG document: true to scale, with a panel for each of up to four report times. */
 export function bulbPicture(simulation: Simulation): string {
@@ -87,12 +75,6 @@ export function bulbPicture(simulation: Simulation): string {
   ]);
 }
 
-/** At most `count` items, evenly spread, with the first and the last among them. */
-function spread(items: readonly number[], count: number): readonly number[] {
-  if (items.length <= count) return items;
-  return range(count).map((index) => items[Math.round((index * (items.length - 1)) / (count - 1))]);
-}
-
 function scaleFor(rasters: readonly Raster[]): ColourScale {
   const least = min(rasters, ({ values }) => min(values)) ?? 0;
   const most = max(rasters, ({ values }) => max(values)) ?? 0;
@@ -127,24 +109,4 @@ function footnote({ scenario, fields }: Simulation, panelCount: number): string 
   if (panelCount > 1) sentences.push('Earlier fronts are dashed.');
   if (panelCount < fields.length) sentences.push(`The panels show ${panelCount} of ${fields.length} report times.`);
   return sentences.join(' ');
-}
-
-function paragraph(words: string, width: number, fontSize: number, attributes: Attributes): Block {
-  const boldness = 'font-weight' in attributes ? 1.14 : 1;
-  const lines = wrapText(words, fontSize * boldness, width, 2);
-  const leading = 1.35 * fontSize;
-  const markup = lines.map((line, row) =>
-    text(0, fontSize + row * leading, line, { 'font-size': fontSize, ...attributes }),
-  );
-  return { markup: markup.join(''), height: lines.length * leading };
-}
-
-function page(width: number, title: string, blocks: readonly Block[]): string {
-  let y = MARGIN;
-  const placed = blocks.map(({ markup, height }) => {
-    const top = y;
-    y += height + 4;
-    return translate(MARGIN, top, markup);
-  });
-  return svgDocument(Math.ceil(width + 2 * MARGIN), Math.ceil(y + MARGIN - 8), title, ...placed);
 }

@@ -119,8 +119,7 @@ export interface FeddesStress {
 }
 
 export type Bottom =
-  | { readonly kind: 'free drainage' | 'no flow' | 'seepage face' }
-  | { readonly kind: 'head'; readonly head: number };
+  { readonly kind: 'free drainage' | 'no flow' | 'seepage face' } | { readonly kind: 'head'; readonly head: number };
 
 /** The outer edge. Above a water table held there, water may seep out. */
 export type Side =

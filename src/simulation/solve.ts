@@ -21,7 +21,7 @@ export function explainFailure(error: Error, { emitters }: Scenario, { grid, sou
   if (!(error instanceof SolverError) || !sealed || !trapped) return error;
   return new InputError(
     `emitters.${trapped.emitter}: the water has nowhere to go. The emitter at ${emitters[trapped.emitter].depth} cm is ` +
-      `sealed under a barrier as wide as the domain, and after ${Number(error.hours.toPrecision(3))} h the soil there is ` +
+      `sealed under a barrier as wide as the domain, and by ${Number(error.hours.toPrecision(3))} h the soil there is ` +
       `full. Narrow the barrier, widen or deepen the domain, or apply less water.`,
   );
 }

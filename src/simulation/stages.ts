@@ -1,13 +1,17 @@
+import { volumeUnit, waterMoved } from '../measures/budget';
+import type { WaterBudget } from '../measures/snapshot';
 import { measure } from '../measures/measure';
 import { Moisture } from '../measures/moisture';
 import { buildProblem, type ProblemOptions } from '../problem/build';
+import { areaWithin } from '../problem/grid';
 import type { Problem } from '../problem/problem';
 import { MAX_REPORTED_VALUES } from '../scenario/limits';
 import type { Scenario } from '../scenario/scenario';
-import type { Solution, Solver } from '../solver/solver';
+import { SolverError, type Solution, type Solver } from '../solver/solver';
 import { InputError } from '../units/input-error';
 import type { ChosenDomain } from './domain';
 import type { Simulation } from './result';
+import { explainFailure } from './solve';
 import { findWarnings } from './warnings';
 
 /** A run before the solver has had it. Batches and animations put the same stages together in other ways. */
@@ -42,6 +46,8 @@ export function finishRun(run: PreparedRun, solution: Solution, solver: Solver, 
     .filter(({ hours }) => reportTimes.has(hours))
     .map((state) => new Moisture(problem, state));
   const snapshots = moistures.map((moisture) => measure(moisture, scenario));
+  const unbalanced = snapshots.find(({ water }) => !balances(water, problem));
+  if (unbalanced) throw explainFailure(new SolverError(unbalanced.hours), scenario, problem);
   const warnings = [...run.warnings, ...findWarnings(scenario, moistures, snapshots)];
   const seconds = (performance.now() - started) / 1000;
   return {
@@ -57,6 +63,13 @@ export function finishRun(run: PreparedRun, solution: Solution, solver: Solver, 
       snapshots,
     },
   };
+}
+
+/** Float32 can lose a discharge in the rounding of an absurd pressure. Such a run is a failure, never a result. */
+function balances(water: WaterBudget, problem: Problem): boolean {
+  const { width, depth } = problem.grid.domain;
+  const rounding = (1e-5 * areaWithin(problem.grid.geometry, width) * depth) / volumeUnit(problem).size;
+  return Math.abs(water.error) <= 0.01 * waterMoved(water) + rounding;
 }
 
 function cellsOf({ grid }: Problem): number {

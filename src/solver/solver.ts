@@ -52,7 +52,7 @@ export class SolverError extends Error {
   override readonly name = 'SolverError';
 
   constructor(readonly hours: number) {
-    super(`The flow could not be solved beyond ${Number(hours.toPrecision(4))} h.`);
+    super(`The flow could not be solved at ${Number(hours.toPrecision(4))} h.`);
   }
 }
 

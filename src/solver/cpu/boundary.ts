@@ -46,4 +46,5 @@ function holdIfPressing(state: State, node: number, limit: number): void {
   else rates[surplus > 0 ? Account.runoff : Account.evaporated] += surplus;
   residual[node] = 0;
   state.storage[node] = SCHEME.heldStorage;
+  state.inverseSlope[node] = 0;
 }

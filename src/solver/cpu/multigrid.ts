@@ -1,3 +1,4 @@
+import { SCHEME } from '../constants';
 import type { State } from './state';
 import { sweepColumns, type Level } from './sweep';
 
@@ -12,6 +13,7 @@ export function sweepAllLevels(state: State, level: Level = { start: 0, columns:
   if (columns > 1) {
     const { rows, change } = state;
     const coarser = { start: start + columns * rows, columns: (columns + 1) >> 1 };
+    cutLinksToHeld(state, level);
     change.fill(0, start, coarser.start);
     sweepColumns(state, level, 1);
     coarsen(state, level);
@@ -23,6 +25,21 @@ export function sweepAllLevels(state: State, level: Level = { start: 0, columns:
     sweepColumns(state, level, 1);
   }
   sweepColumns(state, level, 0);
+}
+
+/** What flows into a held node is gone. A coarse level would not know that if the link were lumped with others. */
+function cutLinksToHeld({ rows, storage, down, up }: State, { start, columns }: Level): void {
+  const end = start + columns * rows;
+  const cut = (links: Float64Array, node: number): void => {
+    storage[node] += links[node];
+    links[node] = 0;
+  };
+  // Only the last column can be held in some rows and free in others.
+  for (let node = start + columns - 1; node < end; node += columns) {
+    if (storage[node] < SCHEME.heldStorage) continue;
+    if (node - columns >= start) cut(down, node - columns);
+    if (node + columns < end) cut(up, node + columns);
+  }
 }
 
 /** Eliminates the odd columns as if the flow were only sideways, and shares their vertical flow out in the same way. */
