@@ -22,6 +22,13 @@ const MEANING = `## What the references are worth
 **In the field, the soil limits accuracy, not the solver.** Three catalogues give sandy loam a Ks of 106, 62 and 38 cm/d, and one field
 study of buried tape puts HYDRUS-2D's own error in the front at 7–8 cm. Run a range of soils, and check against a dug bulb.
 
+## Any soil
+
+\`npm run any-soil\` draws seeded random fields: up to four layers (n from 1.05 to 8, Ks from 0.1 to 3,000 cm/d), starts from saturated to
+−50,000 cm, 0.1 to 20 L/h, and every layout and boundary, on 2 cm cells. Each must finish, keep θ between θr and θs, and balance within 0.02 % of the
+water moved. All of 2,000 on the CPU and of 100 in WGSL (software adapter) pass; the tests run 66 more. About one in a hundred is slow, with up to
+200 times the usual iterations: a water table that moves through soil with n under 1.1 and a high Ks.
+
 ## What the model leaves out
 
 - Hysteresis: soil wets and dries along one curve.

@@ -1,3 +1,4 @@
+import { waterMoved } from '../measures/budget';
 import type { EmitterReading, Front, ProbeReading, Snapshot } from '../measures/snapshot';
 import type { Emitter } from '../scenario/scenario';
 import type { RunResult, Simulation } from '../simulation/result';
@@ -98,8 +99,9 @@ function backPressureTables(snapshots: readonly Snapshot[], emitters: readonly E
 }
 
 function waterTable(snapshots: readonly Snapshot[]): string {
-  const { unit, applied } = snapshots[snapshots.length - 1].water;
-  const decimals = decimalsFor(applied);
+  const { water: atEnd } = snapshots[snapshots.length - 1];
+  const { unit } = atEnd;
+  const decimals = decimalsFor(atEnd.applied || waterMoved(atEnd));
   const losses = (['evaporated', 'transpired', 'runoff'] as const).filter((key) =>
     snapshots.some(({ water }) => water[key] !== 0),
   );
@@ -110,8 +112,8 @@ function waterTable(snapshots: readonly Snapshot[]): string {
   }));
   const error: Column<Snapshot> = {
     heading: 'Balance error',
-    unit: '% of applied',
-    cell: ({ water }) => (water.applied > 0 ? fixed((100 * water.error) / water.applied, 4) : '-'),
+    unit: '% of moved',
+    cell: ({ water }) => (waterMoved(water) > 0 ? fixed((100 * water.error) / waterMoved(water), 4) : '-'),
   };
   return textTable([TIME, ...volumes, error], snapshots);
 }

@@ -1,10 +1,8 @@
 import { headAtWaterContent, soilModel, waterContentAt } from '../soil/model';
 import type { SoilParameters } from '../soil/parameters';
+import { FIELD_CAPACITY_HEAD, WILTING_HEAD } from '../soil/properties';
 import type { Findings } from './findings';
 import type { InitialState, Layer } from './scenario';
-
-const FIELD_CAPACITY_HEAD = -100;
-const WILTING_HEAD = -15_000;
 
 /** The head at which half of the water between field capacity and wilting is gone: when growers commonly irrigate. */
 function halfDepletedHead(soil: SoilParameters): number {

@@ -8,6 +8,13 @@ export interface Scenario {
   readonly domain: Partial<Domain>;
   /** Top first. */
   readonly layers: readonly Layer[];
+  /** Ks varies within the soil, as a log-normal field with this deviation of ln Ks and these correlation lengths. */
+  readonly ksVariation?: {
+    readonly deviation: number;
+    readonly across: number;
+    readonly down: number;
+    readonly seed: number;
+  };
   readonly initial: InitialState;
   readonly emitters: readonly Emitter[];
   /** `width` is the full width, or the diameter. */
