@@ -51,6 +51,13 @@ function storedVolume(moisture: Moisture): number {
     const { thickness } = soilOfRow(problem.profile, row);
     for (let column = 0; column < columns; column++, node++) volume += gain[node] * thickness * area[column];
   }
+  return volume + pondGain(moisture);
+}
+
+/** The water standing on the surface, less that at the start; cm³, or cm³ per cm of lateral. */
+export function pondGain(moisture: Moisture): number {
+  const { problem, columns, area } = moisture;
+  let volume = 0;
   const top = soilOfRow(problem.profile, 0);
   const pondOf = (wetness: number): number => Math.max(0, lookUp(top.table, 'water', wetness) - top.pores);
   for (let column = 0; column < columns; column++) {

@@ -5,10 +5,11 @@ import { findFront } from './front';
 import type { Moisture } from './moisture';
 import { findMoments } from './moments';
 import { readProbe } from './probes';
+import { measureRootZone } from './root-zone';
 import type { Snapshot } from './snapshot';
 
 export function measure(moisture: Moisture, { report, emitters, roots }: Scenario): Snapshot {
-  const { frontThreshold, probes } = report;
+  const { frontThreshold, probes, rootZone } = report;
   return {
     hours: moisture.state.hours,
     front: findFront(moisture, frontThreshold),
@@ -20,5 +21,6 @@ export function measure(moisture: Moisture, { report, emitters, roots }: Scenari
     ...(roots && {
       transpiration: { potential: potentialTranspiration(moisture), actual: totalOf(moisture, 'transpired') },
     }),
+    ...(rootZone && { rootZone: measureRootZone(moisture, rootZone, frontThreshold) }),
   };
 }

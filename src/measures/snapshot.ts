@@ -11,6 +11,18 @@ export interface Snapshot {
   readonly emitters: readonly EmitterReading[];
   /** Cumulative, in the budget's unit. Only with roots. */
   readonly transpiration?: { readonly potential: number; readonly actual: number };
+  /** Only with `report.rootZone` or roots. */
+  readonly rootZone?: RootZoneWater;
+}
+
+/** The water gained since the start, in the budget's unit. The three parts add up to `stored`. */
+export interface RootZoneWater {
+  /** With any pond. */
+  readonly above: number;
+  readonly within: number;
+  readonly below: number;
+  /** The front's greatest radius within the zone; 0 if the zone is dry. */
+  readonly radiusCm: number;
 }
 
 /** An emitter at the moment of a snapshot. Discharges are in the budget's unit per hour, and 0 while it is off. */

@@ -1,9 +1,11 @@
 import { waterMoved } from '../measures/budget';
+import { waterShares } from '../measures/root-zone';
 import type { EmitterReading, Front, ProbeReading, Snapshot } from '../measures/snapshot';
 import type { Emitter } from '../scenario/scenario';
 import type { RunResult, Simulation } from '../simulation/result';
 import { describeScenario } from './describe';
 import { fixed, formatHours, plainText, significant } from './format';
+import { shareColumns } from './share-columns';
 import { type Column, textTable } from './text-table';
 
 const TIME: Column<{ readonly hours: number }> = { heading: 'Time', cell: ({ hours }) => formatHours(hours) };
@@ -17,6 +19,11 @@ export function runTable({ scenario, result }: Simulation): string {
     `Wetted bulb (soil that has gained ${threshold} cm³/cm³ or more)\n${bulbTable(snapshots)}`,
     `Where the water went\n${waterTable(snapshots)}`,
   ];
+  const { rootZone } = scenario.report;
+  if (rootZone) {
+    const depths = `${significant(rootZone.top, 4)} to ${significant(rootZone.bottom, 4)} cm`;
+    sections.push(`Root zone (${depths}), and shares of the water applied\n${rootZoneTable(snapshots)}`);
+  }
   if (scenario.roots) sections.push(`Transpiration\n${transpirationTable(snapshots)}`);
   if (scenario.emitters.some(({ cavity }) => cavity))
     sections.push(`Back-pressure\n${backPressureTables(snapshots, scenario.emitters)}`);
@@ -68,6 +75,18 @@ function shortfallTable(
     },
   };
   return textTable([TIME, ...columns, share], snapshots);
+}
+
+function rootZoneTable(snapshots: readonly Snapshot[]): string {
+  const width: Column<Snapshot> = {
+    heading: 'Wetted width',
+    unit: 'cm',
+    cell: ({ rootZone }) => fixed(2 * (rootZone?.radiusCm ?? 0), 1),
+  };
+  const shares = snapshots.map((snapshot) => waterShares(snapshot));
+  const drawsOnSoil = shares.some((share) => share && Object.values(share).some((part) => part < -5e-4));
+  const note = drawsOnSoil ? '\nA negative share is water that the soil held at the start, or drew from below.' : '';
+  return textTable([TIME, width, ...shareColumns(snapshots, (snapshot) => waterShares(snapshot))], snapshots) + note;
 }
 
 function transpirationTable(snapshots: readonly Snapshot[]): string {

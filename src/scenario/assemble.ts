@@ -6,6 +6,7 @@ import type { Findings } from './findings';
 import { resolveInitial } from './initial';
 import { resolveLayers } from './layers';
 import { MAX_HOURS } from './limits';
+import { resolveRootZone } from './root-zone';
 import { resolveRoots } from './roots';
 import type { Domain, Emitter, Scenario, Surface } from './scenario';
 import type { WrittenScenario } from './schema/file';
@@ -64,6 +65,7 @@ export function assemble(written: WrittenScenario, findings: Findings): Scenario
       times: resolveTimes(written, emitters, surface, findings),
       frontThreshold: written.report?.frontThreshold ?? DEFAULT_FRONT_THRESHOLD,
       probes: written.report?.probes ?? [],
+      ...resolveRootZone(written, findings),
     },
   };
   checkDomain(scenario, findings);

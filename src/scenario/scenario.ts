@@ -28,6 +28,7 @@ export interface Scenario {
     readonly times: readonly number[];
     readonly frontThreshold: number;
     readonly probes: readonly Point[];
+    readonly rootZone?: RootZone;
   };
   /** Things the reader noticed that do not stop a run. */
   readonly warnings: readonly string[];
@@ -133,6 +134,11 @@ export type Side =
   | { readonly kind: 'no flow' }
   | { readonly kind: 'waterTable'; readonly depth: number }
   | { readonly kind: 'head'; readonly head: number };
+
+export interface RootZone {
+  readonly top: number;
+  readonly bottom: number;
+}
 
 export interface Pulse {
   readonly start: number;

@@ -116,6 +116,7 @@ function leastExtent(scenario: Scenario): { width: number; depth: number } {
   ];
   const depths = [
     ...[...emitters, ...points, barrier, roots].map((placed) => placed?.depth ?? 0),
+    report.rootZone?.bottom ?? 0,
     ...layers.slice(0, -1).map(({ to }) => Math.min(to, FURTHEST)),
     ...[initial, side].map((held) => (held.kind === 'waterTable' ? Math.min(held.depth, FURTHEST) : 0)),
   ];

@@ -10,6 +10,14 @@ const probe = section(
   '{ x: 10 cm, depth: 20 cm }',
 );
 
+const rootZone = section(
+  {
+    top: depth().optional().describe('Where the root zone starts; 0 cm by default.'),
+    bottom: quantity('length', positive, withinReach).describe('Where it ends.'),
+  },
+  '{ top: 0 cm, bottom: 45 cm }',
+);
+
 export const reportSchema = section(
   {
     times: listOf(quantity('time', notNegative, withinTimeLimit), MAX_REPORT_TIMES, 'times')
@@ -21,6 +29,9 @@ export const reportSchema = section(
     probes: listOf(probe, MAX_PROBES, 'probes')
       .optional()
       .describe('Points at which to report water content and head.'),
+    rootZone: rootZone
+      .optional()
+      .describe('The depths between which water counts as useful; by default, those of the roots.'),
   },
   '{ times: [6 h, 24 h] }',
 );

@@ -1,0 +1,96 @@
+import { soilOfRow } from '../problem/profile';
+import type { RootZone } from '../scenario/scenario';
+import { pondGain, volumeUnit } from './budget';
+import type { Moisture } from './moisture';
+import type { RootZoneWater, Snapshot, WaterBudget } from './snapshot';
+
+/** What became of the water applied, as fractions that add up to 1. */
+export interface WaterShares {
+  /** Still held in the root zone. */
+  readonly rootZone: number;
+  /** Held above it, or standing on the surface. */
+  readonly above: number;
+  readonly evaporated: number;
+  readonly transpired: number;
+  /** Held below it, or drained out of the domain. */
+  readonly lostBelow: number;
+  readonly runoff: number;
+}
+
+/** Less than this share of the water applied is rounding, when a baseline's rain is taken from it. */
+const ROUNDING = 1e-5;
+
+/** Splits the water gained at the zone's edges. A row that an edge cuts is shared by thickness. */
+export function measureRootZone(moisture: Moisture, zone: RootZone, threshold: number): RootZoneWater {
+  const { problem, columns, rows, area, gain } = moisture;
+  const { depth } = problem.grid;
+  let above = pondGain(moisture);
+  let within = 0;
+  let below = 0;
+  for (let row = 0, node = 0; row < rows; row++) {
+    let volume = 0;
+    for (let column = 0; column < columns; column++, node++) volume += gain[node] * area[column];
+    volume *= soilOfRow(problem.profile, row).thickness;
+    const from = (depth[Math.max(0, row - 1)] + depth[row]) / 2;
+    const to = (depth[row] + depth[Math.min(depth.length - 1, row + 1)]) / 2;
+    const shareOver = (edge: number): number => Math.min(1, Math.max(0, (edge - from) / (to - from)));
+    above += volume * shareOver(zone.top);
+    within += volume * (shareOver(zone.bottom) - shareOver(zone.top));
+    below += volume * (1 - shareOver(zone.bottom));
+  }
+  const { size } = volumeUnit(problem);
+  const radiusCm = radiusWithin(moisture, zone, threshold);
+  return { above: above / size, within: within / size, below: below / size, radiusCm };
+}
+
+/** The front is widest on a row of nodes or on one of the zone's edges, where the gain is interpolated. */
+function radiusWithin(moisture: Moisture, { top, bottom }: RootZone, threshold: number): number {
+  const { depth, rows, barrierRow, open } = moisture.problem.grid;
+  let radius = 0;
+  for (let row = 0; row < Math.min(moisture.rows, rows - 1); row++) {
+    if (depth[row + 1] <= top || depth[row] >= bottom) continue;
+    for (const level of [Math.max(top, depth[row]), Math.min(bottom, depth[row + 1])]) {
+      const share = (level - depth[row]) / (depth[row + 1] - depth[row]);
+      const gainAt = (column: number): number => {
+        const sealed = row === barrierRow && open[column] === 0;
+        const downward = sealed ? Math.round(share + (level === bottom ? -1e-9 : 1e-9)) : share;
+        return (1 - downward) * moisture.gainAt(column, row) + downward * moisture.gainAt(column, row + 1);
+      };
+      radius = Math.max(radius, reach(moisture, gainAt, threshold));
+    }
+  }
+  return radius;
+}
+
+function reach({ problem, columns }: Moisture, gainAt: (column: number) => number, threshold: number): number {
+  const { x, domain } = problem.grid;
+  let column = columns - 1;
+  while (column >= 0 && gainAt(column) < threshold) column--;
+  if (column < 0) return 0;
+  if (column === columns - 1) return domain.width;
+  const inside = gainAt(column);
+  return x[column] + ((x[column + 1] - x[column]) * (inside - threshold)) / (inside - gainAt(column + 1));
+}
+
+/**
+ * The shares of the water applied; null without a root zone, or while none has been applied. `baseline` is the same
+ * soil, on the same domain and at the same time, with no emitters. With it, the shares are of the drip alone, and count
+ * only what the drip changed: soil that would have drained or dried anyway is not held against it.
+ */
+export function waterShares(snapshot: Snapshot, baseline?: Snapshot): WaterShares | null {
+  if (!snapshot.rootZone) return null;
+  const { water, rootZone } = snapshot;
+  const flow = (key: Exclude<keyof WaterBudget, 'unit'>): number => water[key] - (baseline?.water[key] ?? 0);
+  const held = (key: 'above' | 'within' | 'below'): number => rootZone[key] - (baseline?.rootZone?.[key] ?? 0);
+  // The water accounted for, which is that applied to within the balance error.
+  const total = flow('applied') - flow('error');
+  if (flow('applied') <= ROUNDING * water.applied || total <= 0) return null;
+  return {
+    rootZone: held('within') / total,
+    above: held('above') / total,
+    evaporated: flow('evaporated') / total,
+    transpired: flow('transpired') / total,
+    lostBelow: (held('below') + flow('drained')) / total,
+    runoff: flow('runoff') / total,
+  };
+}
