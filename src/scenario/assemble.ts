@@ -11,6 +11,7 @@ import { resolveRoots } from './roots';
 import type { Domain, Emitter, Scenario, Surface } from './scenario';
 import type { WrittenScenario } from './schema/file';
 import { resolveSurface } from './surface';
+import { resolveUncertainty } from './uncertainty';
 
 export type ScenarioBody = Omit<Scenario, 'name' | 'warnings' | 'source'>;
 
@@ -54,6 +55,7 @@ export function assemble(written: WrittenScenario, findings: Findings): Scenario
     geometry,
     domain,
     layers,
+    ...(written.uncertainty && { uncertainty: resolveUncertainty(written.uncertainty, layers, findings) }),
     initial: resolveInitial(written.initial, layers, findings),
     emitters,
     ...(written.barrier && { barrier: written.barrier }),

@@ -15,6 +15,8 @@ export interface Scenario {
     readonly down: number;
     readonly seed: number;
   };
+  /** How little is known of each layer, for runs with samples. */
+  readonly uncertainty?: readonly SoilUncertainty[];
   readonly initial: InitialState;
   readonly emitters: readonly Emitter[];
   /** `width` is the full width, or the diameter. */
@@ -54,6 +56,13 @@ export interface Layer {
   readonly label: string;
   readonly soil: SoilParameters;
 }
+
+export type UncertainParameter = 'ks' | 'alpha' | 'n' | 'thetaS' | 'thetaR' | 'airEntry' | 'lambda';
+
+export type Range = readonly [least: number, most: number];
+
+/** `spread` scales the texture class's spread in the parameters that have no range. An air entry's range is of suctions. */
+export type SoilUncertainty = { readonly spread?: number } & { readonly [name in UncertainParameter]?: Range };
 
 export type InitialState =
   | { readonly kind: 'head'; readonly head: number }

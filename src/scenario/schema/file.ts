@@ -9,6 +9,7 @@ import { rootsSchema } from './roots';
 import { soilSchema } from './soil';
 import { choice, reject, section, unexpected } from './structure';
 import { surfaceSchema } from './surface';
+import { uncertaintySchema } from './uncertainty';
 import { depth, notNegative, plainNumber, positive, quantity, scalar, withinReach } from './values';
 
 const VERSION = 1;
@@ -62,6 +63,7 @@ const file = section(
     roots: rootsSchema.optional().describe('A root zone that takes up water.'),
     bottom: bottomSchema.optional().describe('The lower edge of the domain.'),
     side: sideSchema.optional().describe('The outer edge of the domain.'),
+    uncertainty: uncertaintySchema.optional().describe('The soils that --samples draws, for all layers or for each.'),
     report: reportSchema.optional().describe('What to report, and when.'),
   },
   '"soil: sandy loam" and "emitters:", each on its own line',
