@@ -4,9 +4,9 @@
 
 fn linearise(column: u32, row: u32) {
   let node = windowNode(column, row);
-  let place = columnAt(column);
+  let place = placeAt(column, row);
   let layer = rowAt(row);
-  let faces = facesAt(place, row);
+  let faces = place.faces;
   let wetness = scalars[problem.wetness + node];
   let soil = soilAt(layer.table, wetness);
   // Both sides of a face read the same stored numbers, so they agree on its flux to the last bit.

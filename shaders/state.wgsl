@@ -29,6 +29,8 @@ struct Problem {
   columnData: u32,
   rowData: u32,
   rootColumns: u32,
+  // 0 where Ks does not vary within the soil.
+  faceFactors: u32,
   limits: u32,
   outputs: u32,
   // In `vectors`.
@@ -175,23 +177,33 @@ fn merged(a: Tally, b: Tally) -> Tally {
   return Tally(a.sums + b.sums, a.flows + b.flows, a.uses + b.uses, max(a.most, b.most));
 }
 
-struct Column {
+struct Place {
   area: f32,
   // The conductances to the next column and from the one before.
   east: f32,
   west: f32,
-  open: f32,
+  // The open areas of the faces below and above.
+  faces: vec2f,
 }
 
 // The window's last column stands for all beyond it, and is cut off sideways until the window is as wide as the grid.
-fn columnAt(column: u32) -> Column {
+fn placeAt(column: u32, row: u32) -> Place {
   let own = data[problem.columnData + column];
+  let area = select(own.x, own.y, column == task.columns - 1u);
   let joined = task.columns - select(1u, 2u, task.columns < problem.columns);
-  var west = 0.0;
+  var links = vec4f(
+    select(0.0, own.z, column < joined),
+    0.0,
+    area * select(1.0, own.w, i32(row) == problem.barrierRow),
+    area * select(select(1.0, own.w, i32(row) - 1 == problem.barrierRow), 0.0, row == 0u),
+  );
   if (column > 0u && column <= joined) {
-    west = data[problem.columnData + column - 1u].z;
+    links.y = data[problem.columnData + column - 1u].z;
   }
-  return Column(select(own.x, own.y, column == task.columns - 1u), select(0.0, own.z, column < joined), west, own.w);
+  if (problem.faceFactors > 0u) {
+    links *= data[problem.faceFactors + gridNode(column, row)];
+  }
+  return Place(area, links.x, links.y, links.zw);
 }
 
 struct Row {
@@ -204,13 +216,6 @@ struct Row {
 fn rowAt(row: u32) -> Row {
   let own = data[problem.rowData + row];
   return Row(own.x, own.y, problem.tables + u32(own.z) * TABLE_VECTORS, own.w);
-}
-
-// The open areas of the faces below and above a node.
-fn facesAt(column: Column, row: u32) -> vec2f {
-  let below = select(1.0, column.open, i32(row) == problem.barrierRow);
-  let above = select(1.0, column.open, i32(row) - 1 == problem.barrierRow);
-  return column.area * vec2f(below, select(above, 0.0, row == 0u));
 }
 
 // What lasts from step to step is laid out for the whole grid, and the rest for the window.

@@ -6,7 +6,7 @@
 fn commit(column: u32, row: u32) {
   let node = windowNode(column, row);
   let lasting = gridNode(column, row);
-  let area = columnAt(column).area;
+  let area = placeAt(column, row).area;
   let layer = rowAt(row);
   let past = pastAt(column, row);
   let wetness = scalars[problem.wetness + node];

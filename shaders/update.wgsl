@@ -30,8 +30,8 @@ fn applyChange(column: u32, row: u32) -> f32 {
 
   // A large update along the tangent can land far off the soil's curves. This finds instead the wetness at which
   // the node stores and sheds as much more water as the tangent promised.
-  let place = columnAt(column);
-  let weights = vec4f(place.area / task.span, place.east + place.west, facesAt(place, row));
+  let place = placeAt(column, row);
+  let weights = vec4f(place.area / task.span, place.east + place.west, place.faces);
   let goal = dot(weights, soil.values + soil.slopes * update);
   var low = select(driestNext(wetness), wetness, update > 0.0);
   var high = select(wetness, UNBOUNDED, update > 0.0);

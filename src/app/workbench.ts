@@ -11,6 +11,8 @@ import { showStatus } from './panels/status';
 import { Timeline } from './panels/timeline';
 import type { Recording } from './runs/messages';
 import { Setup } from './runs/setup';
+import { Studies } from './studies/studies';
+import type { StudyBench } from './studies/study';
 import type { Units } from './units';
 
 /** Everything that a link holds. */
@@ -33,6 +35,7 @@ export class Workbench {
   private readonly editor = new TextEditor(find('#editor'), (text) => this.edit(text));
   private readonly figures = new Figures(find('#figures'), (hours) => this.timeline.goTo(hours));
   private readonly plots = new Plots(find('#plots'), () => this.rewrite(clearProbes));
+  private readonly studies = new Studies(studyBench(this));
   private drawing = false;
   private shownProblems?: Setup['problems'];
 
@@ -71,6 +74,10 @@ export class Workbench {
     return this.edited.valid;
   }
 
+  get pinnedScenario(): Scenario | undefined {
+    return this.pinned?.valid?.scenario;
+  }
+
   arrange({ text, pinned, units }: Arrangement): void {
     find<HTMLSelectElement>('#units').value = units;
     this.pin(pinned);
@@ -92,6 +99,7 @@ export class Workbench {
       this.pinned.edit(text, this.backend);
     }
     setText(find('#pin'), this.pinned ? 'Stop comparing' : 'Pin as A to compare');
+    if (this.valid) this.studies.refresh();
     this.onRearranged();
     this.redraw();
   }
@@ -106,6 +114,7 @@ export class Workbench {
 
   private showSetup(): void {
     if (this.valid) this.controls.show(this.valid.text, this.valid.scenario, this.units);
+    if (this.valid) this.studies.refresh();
     this.onRearranged();
   }
 
@@ -143,4 +152,29 @@ export class Workbench {
     this.figures.showTime(hours);
     this.plots.showTime(hours);
   }
+}
+
+function studyBench(bench: Workbench): StudyBench {
+  const valid = (): NonNullable<Setup['valid']> => {
+    if (!bench.valid) throw new Error('There is no scenario yet.');
+    return bench.valid;
+  };
+  return {
+    get text() {
+      return valid().text;
+    },
+    get scenario() {
+      return valid().scenario;
+    },
+    get pinned() {
+      return bench.pinnedScenario;
+    },
+    get units() {
+      return bench.units;
+    },
+    open(text) {
+      bench.edit(text);
+      find('.stage').scrollIntoView({ block: 'nearest' });
+    },
+  };
 }

@@ -24,11 +24,17 @@ export function progressBar(terminal: Terminal = process.stderr): ProgressBar {
       drawn = true;
       const done = Math.min(1, Math.max(0, fraction));
       const bar = '#'.repeat(Math.round(done * BAR_CHARACTERS)).padEnd(BAR_CHARACTERS, '-');
-      const status = `${String(Math.floor(100 * done)).padStart(3)} % [${bar}] ${Math.round((now - start) / 1000)} s`;
+      const left = done > 0.02 ? `, about ${duration(((now - start) * (1 - done)) / done)} left` : '';
+      const status = `${String(Math.floor(100 * done)).padStart(3)} % [${bar}] ${duration(now - start)}${left}`;
       terminal.write(ERASE_LINE + status.slice(0, (terminal.columns || 80) - 1));
     },
     clear() {
       if (drawn) terminal.write(ERASE_LINE);
     },
   };
+}
+
+function duration(milliseconds: number): string {
+  const seconds = Math.round(milliseconds / 1000);
+  return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
 }

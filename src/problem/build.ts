@@ -6,6 +6,7 @@ import type { Problem } from './problem';
 import { buildProfile, initialHeads, initialWetness, soilOfRow } from './profile';
 import { buildRoots } from './roots';
 import { buildEmitters } from './sources';
+import { ksFactors } from './variation';
 import { startingWindow } from './window';
 
 export interface ProblemOptions {
@@ -17,7 +18,8 @@ export interface ProblemOptions {
 export function buildProblem(scenario: Scenario, domain: Domain, options: ProblemOptions = {}): Problem {
   const grid = buildGrid(scenario, domain);
   const profile = buildProfile(scenario, grid);
-  const { outlets, sources } = buildEmitters(scenario, grid, profile);
+  const factors = ksFactors(scenario, grid);
+  const { outlets, sources } = buildEmitters(scenario, grid, profile, factors);
   const ofEmitters = outlets.map(({ row }, emitter) => {
     const reach = Math.max(grid.edges[1], scenario.emitters[emitter].radius ?? 0);
     const { thickness, thetaS, thetaR } = soilOfRow(profile, row);
@@ -32,6 +34,7 @@ export function buildProblem(scenario: Scenario, domain: Domain, options: Proble
   const problem = {
     grid,
     profile,
+    ksFactors: factors,
     initial,
     initialHead: initialHeads(scenario, grid, profile, initial),
     outlets,

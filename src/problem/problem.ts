@@ -9,6 +9,8 @@ import type { Grid } from './grid';
 export interface Problem {
   readonly grid: Grid;
   readonly profile: Profile;
+  /** Each node's Ks over its soil's, where that varies. */
+  readonly ksFactors?: Float64Array;
   /** The wetness and the head of each row at the start. */
   readonly initial: Float64Array;
   readonly initialHead: Float64Array;

@@ -14,6 +14,7 @@ export function buildEmitters(
   scenario: Scenario,
   grid: Grid,
   profile: Profile,
+  ksFactors?: Float64Array,
 ): { outlets: Outlet[]; sources: Source[] } {
   const built = scenario.emitters.map((emitter, index) => {
     const { barrier } = scenario;
@@ -32,7 +33,9 @@ export function buildEmitters(
       : disc(grid, row, emitter.radius ?? 0);
     const sources = patches.map((patch) => ({ ...patch, emitter: index, ...headScale(profile, patch.row) }));
     const soil = profile.soilBelow[Math.min(row, grid.rows - 2)];
-    const conductivity = Math.sqrt(soil.conductivity(0) * (soil.sidewaysConductivity?.(0) ?? soil.conductivity(0)));
+    const conductivity =
+      (ksFactors?.[row * grid.columns] ?? 1) *
+      Math.sqrt(soil.conductivity(0) * (soil.sidewaysConductivity?.(0) ?? soil.conductivity(0)));
     const inlet = wall && emitter.cavity?.inlet;
     const outlet: Outlet = {
       row,

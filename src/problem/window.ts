@@ -11,6 +11,7 @@ const AT_REST = 1e-5;
 export function startingWindow(problem: Omit<Problem, 'window'>): StartingWindow {
   const { grid, profile, initial, outlets, sources, roots, limits, periods } = problem;
   const { columns, rows } = grid;
+  if (problem.ksFactors) return { columns, rows, floorFlux: 0 };
   const sameAsOutermost = (values: Float64Array, offset = 0): number =>
     values.subarray(offset, offset + columns).findLastIndex((value) => value !== values[offset + columns - 1]) + 1;
   const sideIsOpen = limits.upper.subarray(2 * columns).some((limit) => limit < UNBOUNDED / 2);

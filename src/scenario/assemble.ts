@@ -58,6 +58,7 @@ export function assemble(written: WrittenScenario, findings: Findings): Scenario
     ...(written.uncertainty && { uncertainty: resolveUncertainty(written.uncertainty, layers, findings) }),
     initial: resolveInitial(written.initial, layers, findings),
     emitters,
+    ...(written.ksVariation && { ksVariation: written.ksVariation }),
     ...(written.barrier && { barrier: written.barrier }),
     surface,
     ...(written.roots && { roots: resolveRoots(written.roots, domain, findings) }),

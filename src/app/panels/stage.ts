@@ -27,7 +27,7 @@ export class Stage {
     this.pinned = new Pane(find('#panes'));
     this.edited = new Pane(find('#panes'), handlers);
     this.pinned.element.hidden = true;
-    find('.toolbar').addEventListener('input', onChange);
+    find('.stage .toolbar').addEventListener('input', onChange);
     import('../block/block-view').then(
       (module) => {
         this.Block = module.BlockView;

@@ -11,6 +11,7 @@ import { choice, reject, section, unexpected } from './structure';
 import { surfaceSchema } from './surface';
 import { uncertaintySchema } from './uncertainty';
 import { depth, notNegative, plainNumber, positive, quantity, scalar, withinReach } from './values';
+import { ksVariationSchema } from './variation';
 
 const VERSION = 1;
 const LONGEST_NAME = 200;
@@ -52,6 +53,7 @@ const file = section(
     geometry: choice(['axisymmetric', 'planar']).optional().describe('One dripper (the default), or a line source.'),
     domain: domain.optional().describe('The block of soil. What is left out is chosen to fit the bulb.'),
     soil: soilSchema.describe('A catalogue name, parameters, or a list of layers from the top down.'),
+    ksVariation: ksVariationSchema.optional().describe('Ks varies within the soil, as a correlated log-normal field.'),
     initial: initialSchema
       .optional()
       .describe('Moisture at the start. By default, half of the available water is used.'),

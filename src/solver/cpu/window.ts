@@ -1,6 +1,7 @@
 import { areaBeyond } from '../../problem/grid';
 import { UNBOUNDED } from '../../problem/problem';
 import { soilOfRow } from '../../problem/profile';
+import { faceFactor } from '../../problem/variation';
 import { WINDOW_MARGIN } from '../../problem/window';
 import { lookUp } from '../../soil/table';
 import { SCHEME } from '../constants';
@@ -73,7 +74,7 @@ export function resizeWindow(state: State, columns: number, rows: number): void 
 }
 
 /** The far column is cut off sideways: nothing has reached it, and it must not spread what might. */
-function layOutFaces({ columns, rows, area, east, south, problem: { grid } }: State): void {
+function layOutFaces({ columns, rows, area, east, south, problem: { grid, ksFactors } }: State): void {
   area.set(grid.area);
   area[columns - 1] = areaBeyond(grid, columns - 1);
   const joined = columns < grid.columns ? columns - 2 : columns - 1;
@@ -81,6 +82,9 @@ function layOutFaces({ columns, rows, area, east, south, problem: { grid } }: St
     for (let column = 0; column < columns; column++, node++) {
       east[node] = column < joined ? grid.east[column] : 0;
       south[node] = row === grid.barrierRow ? area[column] * grid.open[column] : area[column];
+      if (!ksFactors) continue;
+      east[node] *= faceFactor(ksFactors, node, node + 1);
+      south[node] *= faceFactor(ksFactors, node, node + columns);
     }
   }
 }

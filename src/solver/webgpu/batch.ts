@@ -1,6 +1,7 @@
 import { areaBeyond } from '../../problem/grid';
 import type { Problem } from '../../problem/problem';
 import { soilOfRow } from '../../problem/profile';
+import { faceFactor } from '../../problem/variation';
 import { columnsOfAllLevels } from '../solver';
 import { DEVICE } from './shader';
 import { packStructs } from './structs';
@@ -69,7 +70,7 @@ export function packBatch(problems: readonly Problem[]): Batch {
 
   const slots: Slots[] = [];
   const runs = problems.map((problem) => {
-    const { grid, profile, limits, roots, outputs, window } = problem;
+    const { grid, profile, limits, roots, ksFactors, outputs, window } = problem;
     const { columns, rows } = grid;
     const cells = columns * rows;
     const allLevels = columnsOfAllLevels(columns) * rows;
@@ -108,6 +109,11 @@ export function packBatch(problems: readonly Problem[]): Batch {
           roots.ofRow[row],
         ]),
         rootColumns: addVectors(columns, (i) => [roots.ofColumn[i]]),
+        faceFactors: ksFactors
+          ? addVectors(cells, (node) =>
+              [1, -1, columns, -columns].map((step) => faceFactor(ksFactors, node, node + step)),
+            )
+          : 0,
         limits: addVectors(limits.lower.length, (i) => [limits.lower[i], limits.upper[i]]),
         outputs: addVectors(outputs.length, (i) => [outputs[i].period, outputs[i].offset]),
         past: vectors.take(cells),

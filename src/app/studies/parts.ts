@@ -1,0 +1,17 @@
+import { download, make } from '../dom';
+
+/** As an image, so that nothing in it can act on the page. */
+export function picture(svg: string, alt: string): HTMLImageElement {
+  return make('img', { alt, src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+}
+
+export function table(head: readonly string[], rows: readonly (readonly (string | Node)[])[]): HTMLElement {
+  const heading = make('tr', {}, ...head.map((name) => make('th', { scope: 'col' }, name)));
+  const body = rows.map((cells) => make('tr', {}, ...cells.map((cell) => make('td', {}, cell))));
+  const whole = make('table', {}, make('thead', {}, heading), make('tbody', {}, ...body));
+  return make('div', { className: 'scrolls', tabIndex: 0 }, whole);
+}
+
+export function saveButton(label: string, fileName: string, contents: () => Blob): HTMLButtonElement {
+  return make('button', { className: 'action', type: 'button', onclick: () => download(fileName, contents()) }, label);
+}

@@ -1,0 +1,119 @@
+import type { BatchRunner } from '../../simulation/batch';
+import { chooseRunner } from '../../simulation/choose-runner';
+import { poolRunner, type StartWorker } from '../../simulation/pool-runner';
+import type { BackendChoice } from '../../simulation/result';
+import { find, make, setText } from '../dom';
+import type { Study, StudyBench, StudyView } from './study';
+import './studies.css';
+
+const TABS = { design: 'Design', sweep: 'Sweep', compare: 'Compare', uncertainty: 'Uncertainty' };
+const MODULES = import.meta.glob<Study>('./*-study.ts', { import: 'study' });
+/** A study's size is not known beforehand; this is a usual one. */
+const USUAL_RUNS = 100;
+
+const startWorker: StartWorker = (onOutcome, onCrash) => {
+  const worker = new Worker(new URL('./pool-worker.ts', import.meta.url), { type: 'module' });
+  worker.onmessage = ({ data }) => onOutcome(data);
+  worker.onerror = () => onCrash('A worker could not run.');
+  return { send: (job) => worker.postMessage(job), stop: () => worker.terminate() };
+};
+
+/** The tabs under the bulb. Each study is loaded when its tab is first opened. */
+export class Studies {
+  private readonly panels = new Map<string, StudyPanel>();
+  private open?: StudyPanel;
+
+  constructor(private readonly bench: StudyBench) {
+    for (const [name, title] of Object.entries(TABS)) {
+      const choice = make('input', { type: 'radio', name: 'study', onchange: () => void this.show(name) });
+      find('#studies .tabs').append(make('label', {}, choice, make('span', {}, title)));
+    }
+  }
+
+  refresh(): void {
+    this.open?.refresh();
+  }
+
+  private async show(name: string): Promise<void> {
+    const study = await MODULES[`./${name}-study.ts`]();
+    this.open = this.panels.get(name) ?? new StudyPanel(study, this.bench);
+    this.panels.set(name, this.open);
+    find('#study').replaceChildren(this.open.element);
+    this.refresh();
+  }
+}
+
+/** One study's form, its Run button and its last answer. */
+class StudyPanel {
+  readonly element: HTMLElement;
+  private readonly view: StudyView;
+  private readonly button = make('button', { className: 'action primary' }, 'Run');
+  private readonly progress = make('progress', { hidden: true, ariaLabel: 'Progress' });
+  private readonly message = make('span', { role: 'status', className: 'message' });
+  private readonly answer = make('div', { className: 'answers' });
+  private running?: AbortController;
+  private answered?: string;
+
+  constructor(
+    study: Study,
+    private readonly bench: StudyBench,
+  ) {
+    const fields = make('div', { className: 'fields' });
+    const form = make('form', {}, fields, make('div', { className: 'go' }, this.button, this.progress, this.message));
+    form.onsubmit = (event) => {
+      event.preventDefault();
+      if (this.running) this.running.abort();
+      else void this.run();
+    };
+    this.element = make('div', {}, form, this.answer);
+    this.view = study(fields, bench);
+  }
+
+  refresh(): void {
+    this.view.refresh();
+    if (this.running || this.answered === undefined) return;
+    setText(this.message, this.answered === this.bench.text ? '' : 'The set-up has changed since this answer.');
+  }
+
+  private async run(): Promise<void> {
+    const { signal } = (this.running = new AbortController());
+    const { text } = this.bench;
+    const started = performance.now();
+    const seconds = (): number => (performance.now() - started) / 1000;
+    const onProgress = (done: number, total: number): void => {
+      this.progress.value = done / total;
+      if (done > 0)
+        setText(this.message, `${done} of ${total}, about ${Math.ceil((seconds() * (total - done)) / done)} s left`);
+    };
+    this.showBusy(true);
+    let runner: BatchRunner | undefined;
+    try {
+      const backend = find<HTMLSelectElement>('#backend').value as BackendChoice;
+      runner = await chooseRunner(backend, USUAL_RUNS, () =>
+        Promise.resolve(poolRunner(startWorker, navigator.hardwareConcurrency)),
+      );
+      this.answer.replaceChildren(await this.view.run({ runner, signal, onProgress }));
+      this.answered = text;
+      setText(
+        this.message,
+        `Computed on ${runner.backend.name === 'cpu' ? 'the CPU' : 'WebGPU'} in ${seconds().toFixed(1)} s.`,
+      );
+    } catch (error) {
+      setText(this.message, signal.aborted ? 'Stopped.' : error instanceof Error ? error.message : String(error));
+      this.message.classList.toggle('problem', !signal.aborted);
+    } finally {
+      runner?.close();
+      this.running = undefined;
+      this.showBusy(false);
+    }
+  }
+
+  private showBusy(busy: boolean): void {
+    setText(this.button, busy ? 'Stop' : 'Run');
+    this.progress.hidden = !busy;
+    if (!busy) return;
+    this.progress.value = 0;
+    this.message.classList.remove('problem');
+    setText(this.message, '');
+  }
+}
