@@ -1,6 +1,7 @@
 import { tidy } from '../units/quantity';
 import { checkDomain } from './check-domain';
 import { checkEdges } from './check-edges';
+import { resolveDesign, resolveSharesSince } from './design';
 import { resolveEmitters } from './emitters';
 import type { Findings } from './findings';
 import { resolveInitial } from './initial';
@@ -31,6 +32,8 @@ function resolveTimes(
     const start = Math.min(...watering.map((pulses) => pulses[0].start));
     const end = Math.max(...watering.map((pulses) => pulses[pulses.length - 1].end));
     times = [end, Math.min(tidy(start + DAY), MAX_HOURS)];
+  } else if (times.length === 0 && written.design && emitters.length === 0) {
+    times = [written.design.interval];
   } else if (times.length === 0 && (surface.held || emitters.some(({ trigger }) => trigger))) {
     const cause = surface.held ? 'A surface held at a head' : 'A trigger';
     findings.refuse(
@@ -69,7 +72,9 @@ export function assemble(written: WrittenScenario, findings: Findings): Scenario
       frontThreshold: written.report?.frontThreshold ?? DEFAULT_FRONT_THRESHOLD,
       probes: written.report?.probes ?? [],
       ...resolveRootZone(written, findings),
+      ...resolveSharesSince(written, findings),
     },
+    ...(written.design && { design: resolveDesign(written.design, written, findings) }),
   };
   checkDomain(scenario, findings);
   checkEdges(scenario, written, findings);

@@ -1,4 +1,5 @@
 import type { SoilParameters } from '../soil/parameters';
+import type { DesignBrief } from './design';
 
 /** A checked scenario, as plain data in cm and hours. Depth is positive downward; x runs from the axis. */
 export interface Scenario {
@@ -31,7 +32,9 @@ export interface Scenario {
     readonly frontThreshold: number;
     readonly probes: readonly Point[];
     readonly rootZone?: RootZone;
+    readonly sharesSince?: number;
   };
+  readonly design?: DesignBrief;
   /** Things the reader noticed that do not stop a run. */
   readonly warnings: readonly string[];
   /** The scenario as the user wrote it, units and all, after any overrides. */

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { InputError } from '../../units/input-error';
 import { valueAt } from '../spelling';
+import { designSchema } from './design';
 import { bottomSchema, sideSchema } from './edges';
 import { emittersSchema } from './emitters';
 import { initialSchema } from './initial';
@@ -66,6 +67,7 @@ const file = section(
     bottom: bottomSchema.optional().describe('The lower edge of the domain.'),
     side: sideSchema.optional().describe('The outer edge of the domain.'),
     uncertainty: uncertaintySchema.optional().describe('The soils that --samples draws, for all layers or for each.'),
+    design: designSchema.optional().describe('The question for the design command.'),
     report: reportSchema.optional().describe('What to report, and when.'),
   },
   '"soil: sandy loam" and "emitters:", each on its own line',

@@ -29,6 +29,9 @@ export const reportSchema = section(
     probes: listOf(probe, MAX_PROBES, 'probes')
       .optional()
       .describe('Points at which to report water content and head.'),
+    sharesSince: quantity('time', notNegative, withinTimeLimit)
+      .optional()
+      .describe('Also report what became of the drip from this time on, against the same soil unwatered.'),
     rootZone: rootZone
       .optional()
       .describe('The depths between which water counts as useful; by default, those of the roots.'),
