@@ -7,6 +7,7 @@ import { findDawnAdapter } from './dawn';
 import { addRunCommand } from './run';
 import { addServeCommand } from './serve';
 import { addSoilsCommand } from './soils';
+import { addSweepCommand } from './sweep';
 import { printNote, watchOutputStreams } from './terminal';
 
 const EXIT = { done: 0, failed: 1, badInput: 2 };
@@ -19,6 +20,7 @@ function buildProgram(): Command {
     .configureOutput({ outputError: (message) => printNote(message.trimEnd()) })
     .showHelpAfterError('Add --help for usage.');
   addRunCommand(program);
+  addSweepCommand(program);
   addSoilsCommand(program);
   addServeCommand(program);
   return program;

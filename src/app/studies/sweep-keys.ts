@@ -1,0 +1,78 @@
+import { make } from '../dom';
+import type { Units } from '../units';
+import type { StudyBench } from './study';
+
+type Suggestion = Readonly<Record<Units, string>>;
+
+interface Choice {
+  readonly label: string;
+  readonly key: string;
+  readonly values: Suggestion;
+  /** For a discharge per length of lateral. */
+  readonly lineValues?: Suggestion;
+  readonly needs?: 'barrier' | 'roots';
+}
+
+const either = (metric: string, us = metric): Suggestion => ({ metric, us });
+
+const CHOICES: readonly Choice[] = [
+  { label: 'Emitter depth', key: 'emitters.0.depth', values: either('0..30 cm step 10', '0..12 in step 4') },
+  {
+    label: 'Discharge',
+    key: 'emitters.0.discharge',
+    values: either('0.5, 1, 2 L/h', '0.1, 0.25, 0.5 gph'),
+    lineValues: either('2, 4, 6 L/h/m', '15, 30, 45 gph/100ft'),
+  },
+  { label: 'Run time', key: 'emitters.0.schedule.0.duration', values: either('1, 2, 4, 6 h') },
+  { label: 'Soil', key: 'soil', values: either('sand, sandy loam, loam, silt loam') },
+  { label: 'Initial head', key: 'initial', values: either('{ head: -10 kPa }, { head: -30 kPa }, { head: -100 kPa }') },
+  { label: 'Evaporation', key: 'surface.evaporation', values: either('0, 3, 6 mm/d', '0, 0.1, 0.2 in/d') },
+  { label: 'Barrier depth', key: 'barrier.depth', values: either('35, 45, 55 cm', '14, 18, 22 in'), needs: 'barrier' },
+  { label: 'Barrier width', key: 'barrier.width', values: either('20, 40, 60 cm', '8, 16, 24 in'), needs: 'barrier' },
+  { label: 'Root depth', key: 'roots.depth', values: either('30, 45, 60 cm', '12, 18, 24 in'), needs: 'roots' },
+];
+const [NOTHING, OTHER] = ['nothing', 'other'];
+
+interface KeyField {
+  readonly elements: readonly HTMLElement[];
+  refresh(): void;
+  /** `KEY=V1,V2,...` and the key in plain words; undefined if nothing is chosen. */
+  read(): { text: string; label: string } | undefined;
+}
+
+/** A choice of what to vary, and its values. These are suggested until the user types their own. */
+export function keyField(caption: string, bench: StudyBench, optional: boolean): KeyField {
+  const options = CHOICES.map(({ label, key }) => make('option', { value: key }, label));
+  const none = optional ? [make('option', { value: NOTHING }, 'Nothing else')] : [];
+  const select = make('select', {}, ...none, ...options, make('option', { value: OTHER }, 'Another key…'));
+  const key = make('input', { type: 'text', placeholder: 'domain.cell', spellcheck: false });
+  const values = make('input', { type: 'text', placeholder: '1, 2, 4 cm', size: 28, spellcheck: false });
+  const [keyLabel, valuesLabel] = [make('label', {}, 'Key ', key), make('label', {}, 'Values ', values)];
+  const chosen = (): Choice | undefined => CHOICES.find((choice) => choice.key === select.value);
+  let typed = false;
+
+  function refresh(): void {
+    const { scenario, units } = bench;
+    CHOICES.forEach(({ needs }, i) => (options[i].disabled = needs !== undefined && !scenario[needs]));
+    keyLabel.style.display = select.value === OTHER ? '' : 'none';
+    valuesLabel.style.display = select.value === NOTHING ? 'none' : '';
+    const choice = chosen();
+    const perLength = scenario.geometry === 'planar' && scenario.emitters[0]?.spacing === undefined;
+    if (!typed) values.value = ((perLength ? choice?.lineValues : undefined) ?? choice?.values)?.[units] ?? '';
+  }
+  values.addEventListener('input', () => (typed = true));
+  select.addEventListener('change', () => {
+    typed = false;
+    refresh();
+  });
+
+  return {
+    elements: [make('label', {}, `${caption} `, select), keyLabel, valuesLabel],
+    refresh,
+    read() {
+      if (select.value === NOTHING) return undefined;
+      const choice = chosen() ?? { key: key.value, label: key.value };
+      return { text: `${choice.key}=${values.value}`, label: choice.label };
+    },
+  };
+}

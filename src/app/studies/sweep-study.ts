@@ -1,0 +1,90 @@
+import { checkSweep, countRuns, runSweep, type Sweep, type SweepRun } from '../../design/sweep';
+import { parseAxes } from '../../design/sweep-values';
+import { formatHours } from '../../report/format';
+import { sweepChart } from '../../report/sweep-chart';
+import { sweepCsv } from '../../report/sweep-csv';
+import { type MeasureName, SWEEP_MEASURES } from '../../report/sweep-measures';
+import { InputError } from '../../units/input-error';
+import { make } from '../dom';
+import { show, type Unit, UNITS, type Units } from '../units';
+import { picture, saveButton, table } from './parts';
+import type { Study } from './study';
+import { keyField } from './sweep-keys';
+
+/** The page holds every result for the CSV; longer sweeps belong on the command line, which streams them. */
+const MOST_RUNS = 2000;
+const MOST_ROWS = 100;
+
+export const study: Study = (form, bench) => {
+  const fields = [keyField('Vary', bench, false), keyField('and', bench, true)];
+  const measure = make(
+    'select',
+    {},
+    make('option', { value: '' }, 'Size of the bulb'),
+    ...Object.entries(SWEEP_MEASURES).map(([value, { label }]) => make('option', { value }, label)),
+  );
+  form.append(...fields.flatMap(({ elements }) => elements), make('label', {}, 'Chart ', measure));
+
+  return {
+    refresh: () => fields.forEach((field) => field.refresh()),
+    async run({ runner, signal, onProgress }) {
+      const chosen = fields.flatMap((field) => field.read() ?? []);
+      const { scenario, units } = bench;
+      const sweep = prepare(() => ({ base: scenario, axes: parseAxes(chosen.map(({ text }) => text)) }));
+      const total = countRuns(sweep.axes);
+      const runs: SweepRun[] = [];
+      for await (const run of runSweep(sweep, runner, undefined, signal)) onProgress(runs.push(run), total);
+      const labels = chosen.map(({ label }) => label);
+      return answer(sweep, runs, labels, units, (measure.value || undefined) as MeasureName | undefined);
+    },
+  };
+};
+
+/** Checks the sweep, and words its mistakes without the command line's flag. */
+function prepare(read: () => Sweep): Sweep {
+  try {
+    const sweep = read();
+    const total = countRuns(sweep.axes);
+    if (total > MOST_RUNS)
+      throw new InputError(`${total} runs are more than the ${MOST_RUNS} that the page takes. Use "dripfront sweep".`);
+    checkSweep(sweep);
+    return sweep;
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message.replace(/^--vary /gm, '')) : error;
+  }
+}
+
+function answer(sweep: Sweep, runs: SweepRun[], labels: string[], units: Units, measure?: MeasureName): Node {
+  const { length, water, lineWater } = UNITS[units];
+  const convert = (unit: string): Unit => ({ cm: length, L: water, 'L/m': lineWater })[unit] ?? { name: unit, size: 1 };
+  const columns = [...new Set<MeasureName>(['radius', 'bottom', measure ?? 'drained'])].map(
+    (name) => SWEEP_MEASURES[name],
+  );
+  const rows = runs.slice(0, MOST_ROWS).map(({ values, snapshots, warnings, error }) => {
+    const last = snapshots.at(-1);
+    const figures = columns.map(({ kind, of }) => {
+      const value = last && of(last);
+      if (!last || typeof value !== 'number') return '–';
+      return kind === 'length' ? show(value, length) : show(value, convert(last.water.unit), 2);
+    });
+    const note = error ?? (warnings.length > 0 ? make('span', { title: warnings.join('\n') }, 'Has a warning') : '');
+    return [...Object.values(values), last ? formatHours(last.hours) : '–', ...figures, note];
+  });
+  const failed = runs.filter(({ error }) => error !== undefined).length;
+  const summary = [
+    `${runs.length} ${runs.length === 1 ? 'run' : 'runs'}${failed > 0 ? `, of which ${failed} failed` : ''}.`,
+    runs.length > MOST_ROWS ? `The table shows the first ${MOST_ROWS}.` : '',
+    'The CSV has every report time and measure.',
+  ];
+  const svg = sweepChart(sweep, (index) => runs[index], { measure, labels, convert });
+  const csv = (): Blob => new Blob([...sweepCsv(sweep.axes, () => runs)], { type: 'text/csv' });
+  const fragment = new DocumentFragment();
+  fragment.append(
+    make('p', { className: 'answer' }, summary.join(' ')),
+    picture(svg, `The results against ${labels.join(' and ')}`),
+    table([...labels, 'Time', ...columns.map(({ label }) => label), ''], rows),
+    saveButton('Save CSV', 'sweep.csv', csv),
+    saveButton('Save chart', 'sweep.svg', () => new Blob([svg], { type: 'image/svg+xml' })),
+  );
+  return fragment;
+}
