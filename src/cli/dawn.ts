@@ -15,8 +15,11 @@ const instances = new Map<string, Promise<GPU | null>>();
  * A hardware adapter if there is one; failing that, and if allowed, a software one.
  * Each call gives a fresh adapter, since an adapter makes only one device.
  */
-export async function findDawnAdapter(allowSoftware: boolean): Promise<GPUAdapter | null> {
-  if (allowSoftware && process.env.DRIPFRONT_ADAPTER === 'llvmpipe') {
+export async function findDawnAdapter(
+  allowSoftware: boolean,
+  named = process.env.DRIPFRONT_ADAPTER,
+): Promise<GPUAdapter | null> {
+  if (allowSoftware && named === 'llvmpipe') {
     return (await instance('llvmpipe', startLlvmpipe))?.requestAdapter({ featureLevel: 'compatibility' }) ?? null;
   }
   const own = await findSystemAdapter();

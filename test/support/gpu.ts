@@ -1,4 +1,10 @@
 import { findDawnAdapter } from '../../src/cli/dawn';
 import { setAdapterSource } from '../../src/solver/webgpu/adapter';
 
-setAdapterSource(findDawnAdapter);
+// llvmpipe is several times quicker, so it does the bulk where Mesa is installed. The tests of the command and
+// of the app always run on the adapter that a user would get.
+setAdapterSource(
+  async (allowSoftware) =>
+    (allowSoftware ? await findDawnAdapter(true, 'llvmpipe').catch(() => null) : null) ??
+    findDawnAdapter(allowSoftware),
+);
