@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { setAdapterSource } from '../solver/webgpu/adapter';
 import { InputError } from '../units/input-error';
+import { addCompareCommand } from './compare';
 import { findDawnAdapter } from './dawn';
 import { addRunCommand } from './run';
 import { addServeCommand } from './serve';
@@ -21,6 +22,7 @@ function buildProgram(): Command {
     .showHelpAfterError('Add --help for usage.');
   addRunCommand(program);
   addSweepCommand(program);
+  addCompareCommand(program);
   addSoilsCommand(program);
   addServeCommand(program);
   return program;
