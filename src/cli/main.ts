@@ -5,6 +5,7 @@ import { setAdapterSource } from '../solver/webgpu/adapter';
 import { InputError } from '../units/input-error';
 import { addCompareCommand } from './compare';
 import { findDawnAdapter } from './dawn';
+import { addDesignCommand } from './design';
 import { addRunCommand } from './run';
 import { addServeCommand } from './serve';
 import { addSoilsCommand } from './soils';
@@ -23,6 +24,7 @@ function buildProgram(): Command {
   addRunCommand(program);
   addSweepCommand(program);
   addCompareCommand(program);
+  addDesignCommand(program);
   addSoilsCommand(program);
   addServeCommand(program);
   return program;

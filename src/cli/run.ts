@@ -8,6 +8,7 @@ import { simulate } from '../simulation/simulate';
 import { checkOutputFolder, writeWhole } from './output-folder';
 import { progressBar } from './progress';
 import { readScenario } from './read-scenario';
+import { cycleText, measureCycle, refuseBareDesign } from './run-cycle';
 import { jsonText, printNote } from './terminal';
 
 const FILES = { result: 'result.json', field: 'field.csv', svg: 'bulb.svg', png: 'bulb.png' };
@@ -41,15 +42,20 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
 
 async function run(file: string, { json = false, check = false, out, backend, set = [] }: RunFlags): Promise<void> {
   const scenario = readScenario(file, set);
+  refuseBareDesign(scenario, file);
   const names = [...Object.values(FILES), ...(check ? Object.values(CHECK_FILES) : [])];
   if (out !== undefined) checkOutputFolder(out, names);
 
   const progress = progressBar();
   const compute = check ? simulateAndCheck : simulate;
-  const simulation = await compute(scenario, { backend, onProgress: progress.update }).finally(progress.clear);
+  const simulation = await compute(scenario, { backend, onProgress: progress.update })
+    .then(measureCycle)
+    .finally(progress.clear);
   // The numbers come first, so that a failure to save does not lose them.
   process.stdout.write(
-    json ? resultJson(simulation) : runTable(simulation) + (isChecked(simulation) ? checkTable(simulation) : ''),
+    json
+      ? resultJson(simulation)
+      : runTable(simulation) + cycleText(simulation) + (isChecked(simulation) ? checkTable(simulation) : ''),
   );
   for (const warning of simulation.result.warnings) printNote(`warning: ${warning}`);
 

@@ -1,0 +1,101 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Command, InvalidArgumentError } from 'commander';
+import type { Design } from '../design/design';
+import { InputError } from '../units/input-error';
+import { checkOutputFolder, writeWhole } from './output-folder';
+import { progressBar } from './progress';
+import { readScenario } from './read-scenario';
+import { addBatchOptions, type BatchFlags, withRunner } from './runner';
+import { jsonText, printNote } from './terminal';
+
+const FILES = { result: 'design.json', report: 'report.html', svg: 'chart.svg', png: 'chart.png' };
+const WINNER_FILES = { dripper: 'winner.yaml', lateral: 'winner-lateral.yaml' };
+const DEFAULT_SEED = 1;
+
+interface DesignFlags extends BatchFlags {
+  readonly json?: boolean;
+  readonly out?: string;
+  readonly set?: readonly string[];
+  readonly samples?: number;
+  readonly seed?: number;
+}
+
+export function addDesignCommand(program: Command): void {
+  const command = program
+    .command('design')
+    .description("find the depth, spacing, discharge and run time for the file's design block")
+    .argument('<file>', 'a scenario with a design block')
+    .option('--json', 'print the result as JSON instead of tables')
+    .option('--out <dir>', 'write a printable report, the chart and the winning scenario in this folder')
+    .option('--set <key=value>', 'change a value of the scenario; may be repeated', collect)
+    .option('--samples <count>', 'try the leading layouts in this many drawn soils', wholeNumber)
+    .option('--seed <number>', `seed of the draws (default: ${DEFAULT_SEED})`, wholeNumber);
+  addBatchOptions(command)
+    .addHelpText('after', '\nExample:\n  dripfront design tomatoes.yaml --samples 50 --out plan')
+    .action(design);
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
+
+async function design(file: string, flags: DesignFlags): Promise<void> {
+  const { json = false, out, set = [], samples, seed } = flags;
+  if (seed !== undefined && samples === undefined) throw new InputError('--seed needs --samples, as in --samples 50.');
+  const [{ briefOf, runDesign }, { designTable }] = await Promise.all([
+    import('../design/design'),
+    import('../report/design-table'),
+  ]);
+  const scenario = readScenario(file, set);
+  const { depths, spacings, discharges } = briefOf(scenario, file);
+  if (out !== undefined) checkOutputFolder(out, Object.values({ ...FILES, ...WINNER_FILES }));
+
+  const sampling = samples === undefined ? undefined : { samples, seed: seed ?? DEFAULT_SEED };
+  const runs = 2 * depths.length * spacings.length * discharges.length + 4 * (samples ?? 0);
+  const progress = progressBar();
+  const onProgress = (done: number, total: number): void => progress.update(done / total);
+  const answer = await withRunner(flags, runs, (runner) =>
+    runDesign(scenario, { runner, onProgress }, sampling),
+  ).finally(progress.clear);
+  // The numbers come first, so that a failure to save does not lose them.
+  process.stdout.write(json ? jsonText(answer.result) : designTable(answer));
+  for (const warning of answer.result.warnings) printNote(`warning: ${warning}`);
+
+  const written = out === undefined ? undefined : await save(answer, out);
+  if (json) return;
+  process.stdout.write(
+    written ? `\nWrote ${written.join(', ')} in ${out}\n` : '\nAdd --out DIR for a chart and a printable report.\n',
+  );
+}
+
+async function save(answer: Design, folder: string): Promise<string[]> {
+  const [{ scenarioText }, { designChart }, { designReport }, { renderPng }] = await Promise.all([
+    import('../design/design-runs'),
+    import('../report/design-chart'),
+    import('../report/design-report'),
+    import('./png'),
+  ]);
+  const { winner, result } = answer;
+  const chart = designChart(answer);
+  const files = {
+    [FILES.result]: jsonText(result),
+    [FILES.report]: designReport(answer, [chart]),
+    [FILES.svg]: chart,
+    [FILES.png]: renderPng(chart),
+    ...(winner && {
+      [WINNER_FILES.dripper]: scenarioText(winner.dripper),
+      [WINNER_FILES.lateral]: scenarioText(winner.lateral),
+    }),
+  };
+  await writeWhole(folder, files);
+  if (!winner && existsSync(join(folder, WINNER_FILES.dripper))) {
+    printNote(`warning: ${WINNER_FILES.dripper} in ${folder} is from an earlier design; this one has no winner.`);
+  }
+  return Object.keys(files);
+}
