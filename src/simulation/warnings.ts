@@ -26,7 +26,9 @@ export function findWarnings(
     scenario.emitters.length > 0 ? findFront(moistures[i].withoutBackground(), scenario.report.frontThreshold) : null;
 
   // A planar width that the user gave is half the lateral spacing: its edge is the neighbour's, and meant.
-  if (scenario.geometry === 'axisymmetric' || scenario.domain.width === undefined) {
+  const meant =
+    scenario.side.kind !== 'no flow' || (scenario.geometry === 'planar' && scenario.domain.width !== undefined);
+  if (!meant) {
     warnAtFirst(
       (_, i) => frontOf(i)?.radiusCm === width,
       (when) =>
@@ -35,7 +37,7 @@ export function findWarnings(
     );
   }
   warnAtFirst(
-    (_, i) => frontOf(i)?.bottomCm === depth,
+    (_, i) => scenario.bottom.kind === 'free drainage' && frontOf(i)?.bottomCm === depth,
     (when) =>
       `${when} the bulb reaches the base of the domain at ${depth} cm. To see all of it, increase domain.depth.`,
   );
