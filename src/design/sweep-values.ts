@@ -83,7 +83,6 @@ function refuseDecimalComma(items: readonly string[], sharesUnit: boolean): void
     const unit = splitUnit(after)?.unit;
     const plainList = sharesUnit && (items.length > 2 || unit === '');
     if (plainList && !/^0\d/.test(after)) return;
-    if (/step/.test(before) && unit) return;
     throw new InputError(
       `${quote(`${before},${after}`)} is ambiguous: the comma may mark decimals or part two values. ` +
         `Write ${quote(`${before}.${after}`)} for one value, or ${quote(`${`${before} ${unit ?? ''}`.trim()}, ${after}`)} for two`,
