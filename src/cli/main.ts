@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { setAdapterSource } from '../solver/webgpu/adapter';
@@ -39,11 +40,14 @@ function reportFailure(error: unknown): number {
   return EXIT.failed;
 }
 
-watchOutputStreams();
-setAdapterSource(findDawnAdapter);
-// The status is set rather than passed to process.exit, which would cut off output still in a pipe.
-buildProgram()
-  .parseAsync()
-  .catch((error: unknown) => {
-    process.exitCode = reportFailure(error);
-  });
+// The pool's workers load this bundle too, for the solver in it.
+if (isMainThread) {
+  watchOutputStreams();
+  setAdapterSource(findDawnAdapter);
+  // The status is set rather than passed to process.exit, which would cut off output still in a pipe.
+  buildProgram()
+    .parseAsync()
+    .catch((error: unknown) => {
+      process.exitCode = reportFailure(error);
+    });
+}
