@@ -3,7 +3,8 @@ name: Buried tape for tomatoes
 soil: sandy loam
 initial: { head: -200 cm }
 surface: { evaporation: 1 mm/d } # the potential rate under the canopy
-roots: { crop: potato, depth: 60 cm, transpiration: 5 mm/d } # potato's stress heads stand in for tomato's
+# Roots fill the bed, densest 25 cm down. Potato's stress heads stand in for tomato's.
+roots: { crop: potato, depth: 60 cm, radius: 45 cm, peakDepth: 25 cm, transpiration: 5 mm/d }
 design:
   need: 5 mm/d
   interval: 2 d

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Design } from '../design/design';
+import { provenance } from '../report/design-words';
 import { InputError } from '../units/input-error';
 import { checkOutputFolder, writeWhole } from './output-folder';
 import { progressBar } from './progress';
@@ -69,6 +70,8 @@ async function design(file: string, flags: DesignFlags): Promise<void> {
 
   const written = out === undefined ? undefined : await save(answer, out);
   if (json) return;
+  const { best } = answer.result;
+  if (written && best) process.stdout.write(`\n${provenance(best).join('\n')}\n`);
   process.stdout.write(
     written ? `\nWrote ${written.join(', ')} in ${out}\n` : '\nAdd --out DIR for a chart and a printable report.\n',
   );

@@ -32,7 +32,8 @@ export function layoutsOf({ depths, spacings, discharges, need, interval, latera
   return depths.flatMap((depth) =>
     spacings.flatMap((spacing) =>
       discharges.map((discharge) => {
-        const hours = tidy((need * interval * lateralSpacing * spacing) / discharge);
+        // A need in cm/h is a rounded figure, whose error must not make 9 h into 8.9999999999999 h.
+        const hours = Number(((need * interval * lateralSpacing * spacing) / discharge).toPrecision(10));
         return { depth, spacing, discharge, hours };
       }),
     ),

@@ -43,7 +43,7 @@ export function briefOf({ design, name }: Scenario, file = name): DesignBrief {
   );
 }
 
-function warningsOf(scenario: Scenario, best?: Candidate, winner?: Trial['runs']): string[] {
+function warningsOf(scenario: Scenario, best?: Candidate, winner?: Trial['runs'], odds?: DesignOdds): string[] {
   // Each run has a width of its own.
   const warnings = scenario.warnings.filter((warning) => !warning.includes('without domain.width'));
   if (scenario.side.kind !== 'no flow') warnings.push('side: is left out, since a design has a lateral on each side.');
@@ -56,6 +56,10 @@ function warningsOf(scenario: Scenario, best?: Candidate, winner?: Trial['runs']
   }
   if (best.dripper.wettedDepthCm >= depth) {
     warnings.push(`The bulb passes the base of the simulated soil at ${depth} cm. To see it all, give a domain.depth.`);
+  } else if (odds && odds.wettedDepthCm.p90 >= depth) {
+    warnings.push(
+      'In some drawn soils the bulb passes the base of the simulated soil, so its 90 % depth is a lower bound.',
+    );
   }
   if ((best.deepLossShare ?? 0) > WASTEFUL) {
     warnings.push('Even the best layout loses much water below the roots. Try a shorter interval or shallower depths.');
@@ -79,6 +83,7 @@ export async function runDesign(scenario: Scenario, tools: DesignTools, sampling
   const winner = leaders.at(0)?.runs;
   const onSurface = [...ranked, ...candidates].find(({ depthCm, dripper }) => depthCm === 0 && dripper);
   const rule = onSurface && schwartzmanZur(scenario, onSurface);
+  const uncertainty = sampling && best && (await designOdds(draws, brief, leaders, sampling, tools));
   const result: DesignResult = {
     version: 1,
     candidates,
@@ -86,8 +91,8 @@ export async function runDesign(scenario: Scenario, tools: DesignTools, sampling
     runnersUp: ranked.slice(1, leaders.length),
     relax: best ? [] : whatToRelax(brief, candidates),
     schwartzmanZur: rule ? { ...rule, candidate: onSurface } : null,
-    ...(sampling && best && { uncertainty: await designOdds(draws, brief, leaders, sampling, tools) }),
-    warnings: warningsOf(scenario, best, winner),
+    ...(uncertainty && { uncertainty }),
+    warnings: warningsOf(scenario, best, winner, uncertainty),
   };
   return { scenario, brief, result, winner };
 }
