@@ -1,37 +1,40 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
+import type { Uncertainty } from '../design/uncertainty';
 import { checkTable } from '../report/check-table';
 import { fieldCsv } from '../report/field-csv';
 import { runTable } from '../report/run-table';
+import { uncertaintyTable } from '../report/uncertainty-table';
 import { type CheckedSimulation, simulateAndCheck } from '../simulation/check';
-import type { BackendChoice, Simulation } from '../simulation/result';
+import type { Simulation } from '../simulation/result';
 import { simulate } from '../simulation/simulate';
 import { checkOutputFolder, writeWhole } from './output-folder';
 import { progressBar } from './progress';
 import { readScenario } from './read-scenario';
 import { cycleText, measureCycle, refuseBareDesign } from './run-cycle';
+import { addSampleOptions, readSampling, runSamples, SAMPLE_FILES, sampleFiles, type SampleFlags } from './run-samples';
+import { addBatchOptions } from './runner';
 import { jsonText, printNote } from './terminal';
 
 const FILES = { result: 'result.json', field: 'field.csv', svg: 'bulb.svg', png: 'bulb.png' };
 const CHECK_FILES = { svg: 'check.svg', png: 'check.png' };
 
-interface RunFlags {
+interface RunFlags extends SampleFlags {
   readonly json?: boolean;
   readonly check?: boolean;
   readonly out?: string;
-  readonly backend: BackendChoice;
   readonly set?: readonly string[];
 }
 
 export function addRunCommand(program: Command): void {
-  program
+  const command = program
     .command('run')
     .description('simulate one scenario')
     .argument('<file>', 'the scenario, in YAML or JSON')
     .option('--json', 'print the result as JSON instead of tables')
     .option('--out <dir>', `write ${Object.values(FILES).join(', ')} in this folder`)
     .option('--check', 'repeat the run at half the cell and steps, and estimate the error')
-    .addOption(new Option('--backend <name>', 'where to compute').choices(['auto', 'webgpu', 'cpu']).default('auto'))
-    .option('--set <key=value>', 'change a value of the scenario; may be repeated', collect)
+    .option('--set <key=value>', 'change a value of the scenario; may be repeated', collect);
+  addBatchOptions(addSampleOptions(command))
     .addHelpText('after', '\nExample:\n  dripfront run bulb.yaml --set emitters.0.depth="25 cm" --out out')
     .action(run);
 }
@@ -40,10 +43,12 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
-async function run(file: string, { json = false, check = false, out, backend, set = [] }: RunFlags): Promise<void> {
+async function run(file: string, flags: RunFlags): Promise<void> {
+  const { json = false, check = false, out, backend, set = [] } = flags;
   const scenario = readScenario(file, set);
   refuseBareDesign(scenario, file);
-  const names = [...Object.values(FILES), ...(check ? Object.values(CHECK_FILES) : [])];
+  const sampling = await readSampling(file, scenario, flags);
+  const names = [FILES, check ? CHECK_FILES : {}, sampling ? SAMPLE_FILES : {}].flatMap(Object.values<string>);
   if (out !== undefined) checkOutputFolder(out, names);
 
   const progress = progressBar();
@@ -52,18 +57,20 @@ async function run(file: string, { json = false, check = false, out, backend, se
     .then(measureCycle)
     .finally(progress.clear);
   // The numbers come first, so that a failure to save does not lose them.
-  process.stdout.write(
-    json
-      ? resultJson(simulation)
-      : runTable(simulation) + cycleText(simulation) + (isChecked(simulation) ? checkTable(simulation) : ''),
-  );
+  if (!json)
+    process.stdout.write(
+      runTable(simulation) + cycleText(simulation) + (isChecked(simulation) ? checkTable(simulation) : ''),
+    );
   for (const warning of simulation.result.warnings) printNote(`warning: ${warning}`);
+  const uncertainty = sampling && (await runSamples(scenario, sampling, flags));
+  if (json) process.stdout.write(resultJson(simulation, uncertainty));
+  else if (uncertainty) process.stdout.write(uncertaintyTable(uncertainty.summary));
 
-  if (out !== undefined) await save(simulation, out);
+  if (out !== undefined) await save(simulation, uncertainty, out);
   if (json) return;
   process.stdout.write(
     out === undefined
-      ? 'Add --out DIR for a picture of the bulb and the fields as CSV.\n'
+      ? `Add --out DIR for a picture of the bulb${uncertainty ? ', a map of the chance of wetting,' : ''} and the fields as CSV.\n`
       : `Wrote ${names.join(', ')} in ${out}\n`,
   );
 }
@@ -72,11 +79,15 @@ function isChecked(simulation: Simulation): simulation is CheckedSimulation {
   return 'check' in simulation;
 }
 
-function resultJson(simulation: Simulation): string {
-  return jsonText(isChecked(simulation) ? { ...simulation.result, check: simulation.check } : simulation.result);
+function resultJson(simulation: Simulation, uncertainty?: Uncertainty): string {
+  return jsonText({
+    ...simulation.result,
+    ...(isChecked(simulation) && { check: simulation.check }),
+    ...(uncertainty && { uncertainty: uncertainty.summary }),
+  });
 }
 
-async function save(simulation: Simulation, folder: string): Promise<void> {
+async function save(simulation: Simulation, uncertainty: Uncertainty | undefined, folder: string): Promise<void> {
   const [{ bulbPicture }, { checkPicture }, { renderPng }] = await Promise.all([
     import('../report/bulb-picture'),
     import('../report/check-picture'),
@@ -85,10 +96,11 @@ async function save(simulation: Simulation, folder: string): Promise<void> {
   const svg = bulbPicture(simulation);
   const map = isChecked(simulation) ? checkPicture(simulation) : undefined;
   await writeWhole(folder, {
-    [FILES.result]: resultJson(simulation),
+    [FILES.result]: resultJson(simulation, uncertainty),
     [FILES.field]: fieldCsv(simulation.fields),
     [FILES.svg]: svg,
     [FILES.png]: renderPng(svg),
     ...(map === undefined ? {} : { [CHECK_FILES.svg]: map, [CHECK_FILES.png]: renderPng(map) }),
+    ...(uncertainty && (await sampleFiles(uncertainty, simulation))),
   });
 }

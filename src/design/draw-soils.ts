@@ -65,7 +65,7 @@ export function splitParameter(key: string): { layer: number; name: UncertainPar
   return { layer: Number(layer), name: name as UncertainParameter };
 }
 
-function checkSampling({ samples, seed }: Sampling): void {
+export function checkSampling({ samples, seed }: Sampling): void {
   if (!Number.isInteger(samples) || samples < 1 || samples > MAX_SAMPLES) {
     throw new InputError(`samples: found ${samples}; expected a whole number from 1 to ${MAX_SAMPLES}`);
   }
