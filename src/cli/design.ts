@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Design } from '../design/design';
+import type { WinnerMap } from '../design/design-map';
 import { provenance } from '../report/design-words';
 import { InputError } from '../units/input-error';
 import { checkOutputFolder, writeWhole } from './output-folder';
@@ -12,6 +13,7 @@ import { jsonText, printNote } from './terminal';
 
 const FILES = { result: 'design.json', report: 'report.html', svg: 'chart.svg', png: 'chart.png' };
 const WINNER_FILES = { dripper: 'winner.yaml', lateral: 'winner-lateral.yaml' };
+const MAP_FILES = { chanceSvg: 'chance.svg', chancePng: 'chance.png' };
 const DEFAULT_SEED = 1;
 
 interface DesignFlags extends BatchFlags {
@@ -55,20 +57,24 @@ async function design(file: string, flags: DesignFlags): Promise<void> {
   ]);
   const scenario = readScenario(file, set);
   const { depths, spacings, discharges } = briefOf(scenario, file);
-  if (out !== undefined) checkOutputFolder(out, Object.values({ ...FILES, ...WINNER_FILES }));
+  if (out !== undefined) checkOutputFolder(out, Object.values({ ...FILES, ...WINNER_FILES, ...MAP_FILES }));
 
   const sampling = samples === undefined ? undefined : { samples, seed: seed ?? DEFAULT_SEED };
   const runs = 2 * depths.length * spacings.length * discharges.length + 4 * (samples ?? 0);
   const progress = progressBar();
   const onProgress = (done: number, total: number): void => progress.update(done / total);
-  const answer = await withRunner(flags, runs, (runner) =>
-    runDesign(scenario, { runner, onProgress }, sampling),
-  ).finally(progress.clear);
+  const { answer, map } = await withRunner(flags, runs, async (runner) => {
+    const tools = { runner, onProgress };
+    const answer = await runDesign(scenario, tools, sampling);
+    if (out === undefined || !sampling || !answer.winner) return { answer };
+    const { mapWinner } = await import('../design/design-map');
+    return { answer, map: await mapWinner(answer.winner.dripper, sampling, tools) };
+  }).finally(progress.clear);
   // The numbers come first, so that a failure to save does not lose them.
   process.stdout.write(json ? jsonText(answer.result) : designTable(answer));
   for (const warning of answer.result.warnings) printNote(`warning: ${warning}`);
 
-  const written = out === undefined ? undefined : await save(answer, out);
+  const written = out === undefined ? undefined : await save(answer, map, out);
   if (json) return;
   const { best } = answer.result;
   if (written && best) process.stdout.write(`\n${provenance(best).join('\n')}\n`);
@@ -77,20 +83,24 @@ async function design(file: string, flags: DesignFlags): Promise<void> {
   );
 }
 
-async function save(answer: Design, folder: string): Promise<string[]> {
-  const [{ scenarioText }, { designChart }, { designReport }, { renderPng }] = await Promise.all([
-    import('../design/design-runs'),
-    import('../report/design-chart'),
-    import('../report/design-report'),
-    import('./png'),
-  ]);
+async function save(answer: Design, map: WinnerMap | undefined, folder: string): Promise<string[]> {
+  const [{ scenarioText }, { designChart }, { designReport }, { uncertaintyPicture }, { renderPng }] =
+    await Promise.all([
+      import('../design/design-runs'),
+      import('../report/design-chart'),
+      import('../report/design-report'),
+      import('../report/uncertainty-picture'),
+      import('./png'),
+    ]);
   const { winner, result } = answer;
   const chart = designChart(answer);
+  const chance = map && uncertaintyPicture(map.uncertainty, map.plain);
   const files = {
     [FILES.result]: jsonText(result),
-    [FILES.report]: designReport(answer, [chart]),
+    [FILES.report]: designReport(answer, chance ? [chart, chance] : [chart]),
     [FILES.svg]: chart,
     [FILES.png]: renderPng(chart),
+    ...(chance && { [MAP_FILES.chanceSvg]: chance, [MAP_FILES.chancePng]: renderPng(chance) }),
     ...(winner && {
       [WINNER_FILES.dripper]: scenarioText(winner.dripper),
       [WINNER_FILES.lateral]: scenarioText(winner.lateral),

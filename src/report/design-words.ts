@@ -4,6 +4,9 @@ import type { CycleFigures } from '../design/design-figures';
 import { describeScenario } from './describe';
 import { fixed, formatHours, significant } from './format';
 
+/** Standard errors by which a rank correlation must differ from zero before it is worth acting on. */
+const SIGNIFICANT = 2.58;
+
 export const percent = (share: number): string => `${fixed(100 * share, 0)} %`;
 const cm = (length: number): string => `${significant(length, 4)} cm`;
 const wholeCm = (length: number | null): string => `${fixed(length ?? 0, 0)} cm`;
@@ -51,11 +54,11 @@ function oddsNotes({ result: { uncertainty } }: Design): string[] {
     `It works in ${percent(chances[0].feasibleChance)} of ${samples} soils drawn with seed ${seed}. At 10 / 50 / 90 %, the ` +
       `bulb is ${range(wettedDiameterCm)} across and reaches ${range(wettedDepthCm)} down.` +
       (failed > 0 ? ` ${failed} soils could not be simulated, and count as not working.` : ''),
-    ...(strongest?.correlation
+    ...(strongest && Math.abs(strongest.correlation) > SIGNIFICANT / Math.sqrt(samples - failed - 1)
       ? [
           `Measure ${strongest.label} first: it matters most to the width (rank correlation ${fixed(strongest.correlation, 2)}).`,
         ]
-      : []),
+      : ['No one soil parameter stands out from chance; more samples may show one.']),
   ];
 }
 
