@@ -165,7 +165,7 @@ function notesOn({ geometry, domain, layers, ksVariation, initial }: Scenario, s
   );
   count(
     ({ bulbs }) => bulbs.some(({ widthCm }) => widthCm === 0),
-    'there is no wetting front at some report time, which counts as zero width and depth.',
+    'no soil is wetter than at the start by report.frontThreshold at some report time, which counts as zero width and depth.',
   );
   count(
     ({ scenario }) => scenario.initial.kind !== initial.kind,

@@ -78,5 +78,5 @@ export function whatToMeasure({ mostInfluential, snapshots }: UncertaintySummary
   const correlated = snapshots.some(({ influence }) => influence.width.length + influence.depth.length > 0);
   return correlated
     ? 'No parameter stands out from chance; more samples may show one.'
-    : 'There is no variation in the parameters or the bulb from which to tell what matters most.';
+    : 'No drawn parameter changes the bulb, so none is ranked.';
 }

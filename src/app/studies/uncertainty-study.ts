@@ -48,32 +48,31 @@ async function plainRun(scenario: Scenario, { runner, signal }: StudyTools): Pro
 
 function answer(uncertainty: Uncertainty, plain: Simulation, length: Unit): Node {
   const { summary } = uncertainty;
-  const { hours, widthCm, depthCm } = summary.snapshots[summary.snapshots.length - 1];
+  // Late on, some bulbs have faded below the threshold, and a range from zero says little.
+  const distinct = summary.snapshots.filter(({ widthCm }) => widthCm.p10 > 0);
+  const { hours, widthCm, depthCm } = distinct.at(-1) ?? summary.snapshots[0];
   const between = ({ p10, p90 }: Percentiles): string => `${show(p10, length, 0)} to ${show(p90, length, 0)}`;
   const sentence = `At ${formatHours(hours)}, the bulb is ${between(widthCm)} wide in 8 soils of 10, and ${between(depthCm)} deep in as many.`;
   const svg = uncertaintyPicture(uncertainty, plain);
   const influences = influenceTable(summary);
   const csv = (lines: Iterable<string>): Blob => new Blob([...lines], { type: 'text/csv' });
+  const figures = make('div', {}, tableOf(sizeColumns(length), summary.snapshots));
+  if (influences.rows.length > 0)
+    figures.append(make('p', {}, influences.title), tableOf(influences.columns, influences.rows));
+  figures.style.flexBasis = '36rem';
   const fragment = document.createDocumentFragment();
   fragment.append(
     make('p', { className: 'answer' }, `${sentence} ${whatToMeasure(summary)}`),
     picture(svg, ['Map of the chance that each point is wetted.', ...summary.notes].join(' ')),
+    figures,
     make(
-      'div',
+      'p',
       {},
-      tableOf(sizeColumns(length), summary.snapshots),
-      ...(influences.rows.length > 0
-        ? [make('p', {}, influences.title), tableOf(influences.columns, influences.rows)]
-        : []),
-      make(
-        'p',
-        {},
-        saveButton('Save the map', 'chance.svg', () => new Blob([svg], { type: 'image/svg+xml' })),
-        ' ',
-        saveButton('Save the map as CSV', 'chance.csv', () => csv(chanceCsv(uncertainty))),
-        ' ',
-        saveButton('Save the samples', 'samples.csv', () => csv(samplesCsv(uncertainty))),
-      ),
+      saveButton('Save the map', 'chance.svg', () => new Blob([svg], { type: 'image/svg+xml' })),
+      ' ',
+      saveButton('Save the map as CSV', 'chance.csv', () => csv(chanceCsv(uncertainty))),
+      ' ',
+      saveButton('Save the samples', 'samples.csv', () => csv(samplesCsv(uncertainty))),
     ),
   );
   return fragment;
