@@ -6,7 +6,7 @@ import type { Row } from './table';
 
 const SWEEP = ['dist/node/dripfront.js', 'sweep', 'scenarios/buried.yaml', '--backend', 'cpu', '--json'];
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
-/** Runs so small that thousands take seconds. The short sweep is long enough for the heap to reach its working size. */
+/** Runs so small that thousands take seconds. */
 const TINY = ['domain={ width: 20 cm, depth: 40 cm, cell: 5 cm }', 'report.times=[1 min]'];
 const [SHORT, LONG] = [1000, 5000];
 const TIMED = 60;

@@ -10,6 +10,8 @@ interface Choice {
   readonly values: Suggestion;
   /** For a discharge per length of lateral. */
   readonly lineValues?: Suggestion;
+  /** An override that clears the way, where the scenario may say the same thing by another key. */
+  readonly first?: string;
   readonly needs?: 'barrier' | 'roots';
 }
 
@@ -25,7 +27,7 @@ const CHOICES: readonly Choice[] = [
   },
   { label: 'Run time', key: 'emitters.0.schedule.0.duration', values: either('1, 2, 4, 6 h') },
   { label: 'Soil', key: 'soil', values: either('sand, sandy loam, loam, silt loam') },
-  { label: 'Initial head', key: 'initial', values: either('{ head: -10 kPa }, { head: -30 kPa }, { head: -100 kPa }') },
+  { label: 'Initial head', key: 'initial.head', values: either('-10, -30, -100 kPa'), first: 'initial={ head: -1 m }' },
   { label: 'Evaporation', key: 'surface.evaporation', values: either('0, 3, 6 mm/d', '0, 0.1, 0.2 in/d') },
   { label: 'Barrier depth', key: 'barrier.depth', values: either('35, 45, 55 cm', '14, 18, 22 in'), needs: 'barrier' },
   { label: 'Barrier width', key: 'barrier.width', values: either('20, 40, 60 cm', '8, 16, 24 in'), needs: 'barrier' },
@@ -37,7 +39,7 @@ interface KeyField {
   readonly elements: readonly HTMLElement[];
   refresh(): void;
   /** `KEY=V1,V2,...` and the key in plain words; undefined if nothing is chosen. */
-  read(): { text: string; label: string } | undefined;
+  read(): { text: string; label: string; first?: string } | undefined;
 }
 
 /** A choice of what to vary, and its values. These are suggested until the user types their own. */
@@ -71,8 +73,8 @@ export function keyField(caption: string, bench: StudyBench, optional: boolean):
     refresh,
     read() {
       if (select.value === NOTHING) return undefined;
-      const choice = chosen() ?? { key: key.value, label: key.value };
-      return { text: `${choice.key}=${values.value}`, label: choice.label };
+      const choice: Omit<Choice, 'values'> = chosen() ?? { key: key.value, label: key.value };
+      return { text: `${choice.key}=${values.value}`, label: choice.label, first: choice.first };
     },
   };
 }

@@ -4,6 +4,7 @@ import { formatHours } from '../../report/format';
 import { sweepChart } from '../../report/sweep-chart';
 import { sweepCsv } from '../../report/sweep-csv';
 import { type MeasureName, SWEEP_MEASURES } from '../../report/sweep-measures';
+import { scenarioFromSource } from '../../scenario/parse';
 import { InputError } from '../../units/input-error';
 import { make } from '../dom';
 import { show, type Unit, UNITS, type Units } from '../units';
@@ -30,7 +31,9 @@ export const study: Study = (form, bench) => {
     async run({ runner, signal, onProgress }) {
       const chosen = fields.flatMap((field) => field.read() ?? []);
       const { scenario, units } = bench;
-      const sweep = prepare(() => ({ base: scenario, axes: parseAxes(chosen.map(({ text }) => text)) }));
+      const set = chosen.flatMap(({ first }) => first ?? []);
+      const base = set.length > 0 ? scenarioFromSource(scenario.source, { set }) : scenario;
+      const sweep = prepare(() => ({ base, axes: parseAxes(chosen.map(({ text }) => text)) }));
       const total = countRuns(sweep.axes);
       const runs: SweepRun[] = [];
       for await (const run of runSweep(sweep, runner, undefined, signal)) onProgress(runs.push(run), total);
@@ -78,13 +81,15 @@ function answer(sweep: Sweep, runs: SweepRun[], labels: string[], units: Units, 
   ];
   const svg = sweepChart(sweep, (index) => runs[index], { measure, labels, convert });
   const csv = (): Blob => new Blob([...sweepCsv(sweep.axes, () => runs)], { type: 'text/csv' });
+  const results = table([...labels, 'Time', ...columns.map(({ label }) => label), ''], rows);
+  results.style.flexBasis = '100%';
   const fragment = new DocumentFragment();
   fragment.append(
     make('p', { className: 'answer' }, summary.join(' ')),
     picture(svg, `The results against ${labels.join(' and ')}`),
-    table([...labels, 'Time', ...columns.map(({ label }) => label), ''], rows),
     saveButton('Save CSV', 'sweep.csv', csv),
     saveButton('Save chart', 'sweep.svg', () => new Blob([svg], { type: 'image/svg+xml' })),
+    results,
   );
   return fragment;
 }
