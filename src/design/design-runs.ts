@@ -16,7 +16,7 @@ export interface Layout {
 /** What a design sets itself; every other key of the file carries into each run. */
 const REPLACED = ['name', 'geometry', 'domain', 'emitters', 'report', 'design', 'side', 'roots'];
 /** When the bulb is looked at, as shares of the pause after watering. It spreads fastest at first. */
-const LOOKS = [0, 1 / 32, 1 / 8, 1 / 4, 1 / 2];
+const LOOKS = [1 / 32, 1 / 8, 1 / 4, 1 / 2];
 /** The mean gain in water content of a widely spread bulb. */
 const THIN_GAIN = 0.05;
 const ROOM = 1.5;
@@ -108,7 +108,9 @@ export function layoutScenario(base: Scenario, brief: DesignBrief, layout: Layou
   const { interval, cycles, rootZone } = brief;
   const { width, depth, cell } = domainOf(base, brief, layout.spacing, geometry);
   const since = (cycles - 1) * interval;
-  const looks = LOOKS.map((share) => since + layout.hours + share * (interval - layout.hours));
+  const later = LOOKS.map((share) => Number((layout.hours + share * (interval - layout.hours)).toPrecision(2)));
+  const inPause = later.filter((time) => time > layout.hours && time < interval);
+  const looks = [layout.hours, ...new Set(inPause)].map((time) => since + time);
   const lone = geometry === 'axisymmetric';
   const source: ScenarioSource = {
     name: `${base.name.slice(0, 170)}: ${lone ? 'one dripper' : 'the lateral'}`,
@@ -137,7 +139,7 @@ export function layoutScenario(base: Scenario, brief: DesignBrief, layout: Layou
 }
 
 /** A scenario's source as a file, with each innermost list or mapping on one line. */
-export function scenarioText({ source }: Scenario): string {
+export function scenarioText({ source }: Pick<Scenario, 'source'>): string {
   const document = new Document(source, { aliasDuplicateObjects: false });
   visit(document, {
     Collection(_, node) {

@@ -61,6 +61,9 @@ function warningsOf(scenario: Scenario, best?: Candidate, winner?: Trial['runs']
       'In some drawn soils the bulb passes the base of the simulated soil, so its 90 % depth is a lower bound.',
     );
   }
+  if (best.surfaceWet && best.evaporatedShare === 0 && scenario.surface.evaporation === 0) {
+    warnings.push('No surface.evaporation is given, so the wet surface loses nothing. That favours shallow laterals.');
+  }
   if ((best.deepLossShare ?? 0) > WASTEFUL) {
     warnings.push('Even the best layout loses much water below the roots. Try a shorter interval or shallower depths.');
   }

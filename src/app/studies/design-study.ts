@@ -7,7 +7,7 @@ import { designNotes, recommendation } from '../../report/design-words';
 import { significant } from '../../report/format';
 import { scenarioFromSource } from '../../scenario/parse';
 import type { Scenario } from '../../scenario/scenario';
-import { fold } from '../../scenario/spelling';
+import { fold, isMapping } from '../../scenario/spelling';
 import { make } from '../dom';
 import { type Unit, UNITS, type Units } from '../units';
 import { picture, saveButton, table } from './parts';
@@ -63,11 +63,17 @@ function withDesign(scenario: Scenario, { top, bottom, ...rest }: Record<Key, st
   });
 }
 
+/** Without `sharesSince`, which the page does not show and which would tie its report times. */
+function pageText({ source }: Scenario): string {
+  const report = isMapping(source.report) ? { ...source.report, sharesSince: undefined } : undefined;
+  return scenarioText({ source: { ...source, report } });
+}
+
 function show(design: Design, bench: StudyBench): Node {
   const { winner, result } = design;
   const chart = designChart(design);
   const open = (label: string, run: Scenario): HTMLElement =>
-    make('button', { className: 'action', type: 'button', onclick: () => bench.open(scenarioText(run)) }, label);
+    make('button', { className: 'action', type: 'button', onclick: () => bench.open(pageText(run)) }, label);
   const report = (): Blob => new Blob([designReport(design, [chart])], { type: 'text/html' });
   const words = make(
     'div',
@@ -107,7 +113,7 @@ export const study: Study = (form, bench) => {
   /** A winner on the page has its demand scaled to one dripper, so the question stays with the site it came from. */
   const site = (): Scenario => {
     const winners = last?.winner ? [last.winner.dripper, last.winner.lateral] : [];
-    return last && winners.some((run) => scenarioText(run) === bench.text) ? last.scenario : bench.scenario;
+    return last && winners.some((run) => pageText(run) === bench.text) ? last.scenario : bench.scenario;
   };
   return {
     // Inputs follow their defaults only until the user changes them.
