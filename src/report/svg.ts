@@ -46,7 +46,9 @@ export function translate(x: number, y: number, ...children: readonly string[]):
 export function pathData(lines: readonly (readonly Pixel[])[]): string {
   return lines
     .map((points) => {
-      const rounded = points.map(([x, y]) => [Math.round(x * 10) / 10, Math.round(y * 10) / 10]);
+      const rounded = points
+        .map(([x, y]) => [Math.round(x * 10) / 10, Math.round(y * 10) / 10])
+        .filter(([x, y], i, all) => x !== all[i - 1]?.[0] || y !== all[i - 1][1]);
       const corners = rounded.filter(
         (point, i) =>
           ![0, 1].some((axis) => rounded[i - 1]?.[axis] === point[axis] && rounded[i + 1]?.[axis] === point[axis]),
