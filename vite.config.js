@@ -1,11 +1,13 @@
 import { defineConfig } from 'vite';
+import { kernels } from './scripts/kernels.js';
 
 // The browser app. Its paths are relative, so that the built files work from any folder of any static host.
 export default defineConfig({
   base: './',
   publicDir: false,
   server: { host: '127.0.0.1' },
-  worker: { format: 'es' },
+  plugins: [kernels()],
+  worker: { format: 'es', plugins: () => [kernels()] },
   optimizeDeps: { entries: ['index.html', 'src/app/runs/worker.ts'], include: ['gpu.js'] },
   build: {
     outDir: 'dist/app',

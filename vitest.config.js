@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { kernels } from './scripts/kernels.js';
 
 export default defineConfig({
+  plugins: [kernels()],
   test: {
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/gpu.ts'],

@@ -3,10 +3,11 @@ import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { build } from 'vite';
+import { kernels } from './kernels.js';
 
 const root = resolve(import.meta.dirname, '..');
 const dist = join(root, 'dist');
-const common = { root, configFile: false, publicDir: false, logLevel: 'warn' };
+const common = { root, configFile: false, publicDir: false, logLevel: 'warn', plugins: [kernels()] };
 const license = { fileName: 'third-party-licenses.md' };
 
 async function buildForNode() {

@@ -4,7 +4,7 @@ import type { State, Step } from './state';
 
 /** Adds the weather and the edges to the nodes' balances. It comes last, since a held node absorbs all the rest. */
 export function applyBoundaries(state: State, step: Step): void {
-  const { columns, rows, area, south, residual, down, rowOutflow, rates, problem } = state;
+  const { columns, rows, area, south, residual, outflow, rates, problem } = state;
   const { rain, evaporation } = problem.periods[step.period];
   for (let column = 0; column < columns; column++) {
     if (problem.limits.lower[column] === problem.limits.upper[column]) continue;
@@ -13,12 +13,11 @@ export function applyBoundaries(state: State, step: Step): void {
     rates[Account.evaporated] += evaporation * area[column];
   }
 
-  const atBase = rows === problem.grid.rows;
-  for (let column = 0, node = (rows - 1) * columns; column < columns; column++, node++) {
-    const outflow = atBase ? south[node] * rowOutflow[column] : area[column] * problem.window.floorFlux;
-    if (!atBase) down[node] = 0;
-    residual[node] -= outflow;
-    rates[Account.drained] += outflow;
+  // The kernels have let out what leaves the base; the floor of a shallower window is closed to them.
+  const floorFlux = rows < problem.grid.rows ? problem.window.floorFlux : 0;
+  for (let node = (rows - 1) * columns; node < rows * columns; node++) {
+    residual[node] -= area[node] * floorFlux;
+    rates[Account.drained] += area[node] * floorFlux + south[node] * outflow[node];
   }
 
   for (let i = 0; i < state.edgeNodes.length; i++) holdIfPressing(state, state.edgeNodes[i], state.edgeLimits[i]);

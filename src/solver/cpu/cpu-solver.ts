@@ -1,5 +1,6 @@
 import type { Problem } from '../../problem/problem';
 import { SolverError, type Solution, type SolveOptions, type Solver } from '../solver';
+import { Workspace } from './kernels';
 import { Run } from './run';
 
 /** Milliseconds of work between two looks at the caller's progress callback and abort signal. */
@@ -15,7 +16,8 @@ export const cpuSolver: Solver = {
     let sliceEnd = performance.now() + SLICE;
     for (const problem of problems) {
       signal?.throwIfAborted();
-      const run = new Run(problem);
+      const workspace = Workspace.take();
+      const run = new Run(problem, workspace);
       const end = problem.outputs[problem.outputs.length - 1].hours;
       try {
         while (!run.finished) {
@@ -30,6 +32,8 @@ export const cpuSolver: Solver = {
       } catch (error) {
         if (!(error instanceof SolverError)) throw error;
         results.push(error);
+      } finally {
+        workspace.release();
       }
     }
     return results;

@@ -1,12 +1,11 @@
 import type { Outlet } from '../../problem/problem';
-import { entryAt, Entry } from '../../soil/table';
 import { SCHEME } from '../constants';
 import { Account } from '../solver';
 import type { State, Step } from './state';
 
 /** Adds the discharge of the emitters that run to the nodes that they feed. */
 export function addEmitters(state: State, step: Step): void {
-  const { columns, area, tables, wetness, residual, storage, rates, problem } = state;
+  const { columns, area, potential, residual, storage, rates, problem } = state;
   for (const source of problem.sources) {
     if (!isRunning(step.running, source.emitter)) continue;
     const outlet = problem.outlets[source.emitter];
@@ -15,10 +14,10 @@ export function addEmitters(state: State, step: Step): void {
       const nominal = outlet.discharge * source.density * area[column];
       let inflow = nominal;
       if (outlet.inletHead > 0) {
-        const at = entryAt(tables, state.tableOfRow[source.row], wetness[node]);
-        const along = wetness[node] - tables[at + Entry.start];
-        const potential = tables[at + Entry.potential] + tables[at + Entry.slopes + Entry.potential] * along;
-        const { share, perHead } = throttle(outlet, (potential - source.potentialAtZero) * source.headPerPotential);
+        const { share, perHead } = throttle(
+          outlet,
+          (potential[node] - source.potentialAtZero) * source.headPerPotential,
+        );
         inflow *= share;
         storage[node] += nominal * perHead * source.headPerPotential;
       }

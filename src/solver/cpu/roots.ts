@@ -15,7 +15,7 @@ export function addRoots(state: State, step: Step): void {
   if (transpiration === 0) return;
   let total = 0;
   for (let row = 0; row < rows && ofRow[row] > 0; row++) {
-    const base = state.tableOfRow[row];
+    const base = problem.profile.kindOfRow[row] * table.TABLE_SIZE;
     for (let column = 0, node = row * columns; column < columns && ofColumn[column] > 0; column++, node++) {
       const u = wetness[node];
       const entry = entryAt(tables, base, u);

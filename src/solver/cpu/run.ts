@@ -1,7 +1,8 @@
 import type { Problem } from '../../problem/problem';
 import { SCHEME } from '../constants';
 import { Account, SolverError, type SoilState, type Solution } from '../solver';
-import { State, type Step } from './state';
+import type { Workspace } from './kernels';
+import { newState, type State, type Step } from './state';
 import { attemptStep, commitStep, type Effort, type Review } from './step';
 import { Triggers } from './trigger';
 import { findReach, keepMargin, resizeWindow } from './window';
@@ -26,8 +27,11 @@ export class Run implements Solution {
   private displaced = 0;
   private nearlyDry = false;
 
-  constructor(private readonly problem: Problem) {
-    this.state = new State(problem);
+  constructor(
+    private readonly problem: Problem,
+    workspace: Workspace,
+  ) {
+    this.state = newState(problem, workspace);
     resizeWindow(this.state, problem.window.columns, problem.window.rows);
     this.peaks = new Float64Array(1 + problem.outlets.length);
     this.triggers = new Triggers(this.state);

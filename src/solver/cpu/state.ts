@@ -1,92 +1,105 @@
 import type { Problem } from '../../problem/problem';
-import { TABLE_SIZE } from '../../soil/table';
+import { soilOfRow } from '../../problem/profile';
+import { lookUp, TABLE_SIZE } from '../../soil/table';
 import { ACCOUNTS, columnsOfAllLevels } from '../solver';
+import type { Kernels, Workspace } from './kernels';
 
 /**
- * The arrays of one run. They hold the window alone, row by row, so they are laid out again when it widens.
- * Water is per unit of a column's area, in cm.
+ * The arrays of one run, which the kernels share. They hold the window alone, row by row, so they are laid out again
+ * when it widens. Water is per unit of a column's area, in cm.
  */
-export class State {
-  columns = 0;
-  rows = 0;
-  /** All the tables, end to end, and where each row's begins. */
-  readonly tables: Float64Array;
-  readonly tableOfRow: Uint32Array;
-  /** Each row's pore space, cm. */
-  readonly pores: Float64Array;
-  /** Each column's area; the window's last column takes that of all beyond it. */
-  readonly area: Float64Array;
-  /** The open area of the face below each node. */
-  readonly south: Float64Array;
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- its keys are the type.
+function arrayLengths({ grid: { columns, rows }, profile }: Problem) {
+  const cells = columns * rows;
+  const allLevels = columnsOfAllLevels(columns) * rows;
+  return {
+    /** All the tables, end to end, and the address of each row's. */
+    tables: profile.kinds.length * TABLE_SIZE,
+    tableOfRow: rows,
+    /** Each row's pore space, and the water in it at the start. */
+    pores: rows,
+    startingWater: rows,
+    /** Each node's area; in the window's last column, that of all beyond it too. */
+    area: cells,
+    /** The open area of the face below each node. */
+    south: cells,
+
+    wetness: cells,
+    /** The wetness at the end of the last step, and its change during that step. */
+    settled: cells,
+    trend: cells,
+    /** The water that the fluxes have left in each node, and the last step's addition to it. */
+    stored: cells,
+    gain: cells,
+    /** The tables' values. What `water` lacks of `stored` is made up in the next step. */
+    water: cells,
+    potential: cells,
+    outflow: cells,
+    backflow: cells,
+    /** Wetness per unit of potential. */
+    inverseSlope: cells,
+
+    /**
+     * Newton's system, for changes in the potential. A node loses `storage` + `down` + `up` + its two `east`
+     * conductances for each unit that it rises, and its neighbours gain all but the first. The coarse levels follow
+     * the window in the same arrays.
+     */
+    storage: allLevels,
+    down: allLevels,
+    up: allLevels,
+    east: allLevels,
+    /** Water that reaches each node and is not yet accounted for, cm³/h. */
+    residual: allLevels,
+    change: allLevels,
+    /** Scratch for the sweeps, and for the sums that the kernels return. */
+    factor: allLevels,
+    escape: columns + 16,
+    tally: 4,
+  };
+}
+
+export interface State extends Readonly<Record<keyof ReturnType<typeof arrayLengths>, Float64Array>> {
+  readonly problem: Problem;
+  readonly workspace: Workspace;
+  readonly kernels: Kernels;
+  /** The window. */
+  columns: number;
+  rows: number;
   /** The window's nodes that have bounds, and the place of each in the problem's limits. */
-  edgeNodes: number[] = [];
-  edgeLimits: number[] = [];
-
-  readonly wetness: Float64Array;
-  /** The wetness at the end of the last step, and its change during that step. */
-  readonly settled: Float64Array;
-  readonly trend: Float64Array;
-  /** The water that the fluxes have left in each node, and the last step's addition to it. */
-  readonly store: Float64Array;
-  readonly gain: Float64Array;
-  /** The water that the wetness stands for. What it lacks of the store is made up in the next step. */
-  readonly water: Float64Array;
-
-  /**
-   * Newton's system, for changes in the potential. A node loses `storage` + `down` + `up` + its two `east`
-   * conductances for each unit that it rises, and its neighbours gain all but the first. The coarse grids follow
-   * the window in the same arrays.
-   */
-  readonly storage: Float64Array;
-  readonly down: Float64Array;
-  readonly up: Float64Array;
-  readonly east: Float64Array;
-  /** Water that reaches each node and is not yet accounted for, cm³/h. */
-  readonly residual: Float64Array;
-  readonly change: Float64Array;
-  /** Wetness per unit of potential. */
-  readonly inverseSlope: Float64Array;
-  /** Scratch: one value for each node, each line and each column. */
-  readonly factor: Float64Array;
-  readonly escape: Float64Array;
-  readonly rowOutflow: Float64Array;
-
+  edgeNodes: number[];
+  edgeLimits: number[];
   /** Flows across the boundaries, by account: now, over the last step, and since the start. */
-  readonly rates = new Float64Array(ACCOUNTS);
-  readonly increments = new Float64Array(ACCOUNTS);
-  readonly totals = new Float64Array(ACCOUNTS);
+  readonly rates: Float64Array;
+  readonly increments: Float64Array;
+  readonly totals: Float64Array;
+}
 
-  constructor(readonly problem: Problem) {
-    const { grid, profile } = problem;
-    this.tables = new Float64Array(profile.kinds.length * TABLE_SIZE);
-    profile.kinds.forEach(({ table }, kind) => {
-      this.tables.set(table, kind * TABLE_SIZE);
-    });
-    this.tableOfRow = profile.kindOfRow.map((kind) => kind * TABLE_SIZE);
-    this.pores = Float64Array.from(profile.kindOfRow, (kind) => profile.kinds[kind].pores);
-    this.area = new Float64Array(grid.columns);
-    this.escape = new Float64Array(Math.max(grid.columns, grid.rows));
-    this.rowOutflow = new Float64Array(grid.columns);
-
-    const perCell = (): Float64Array => new Float64Array(grid.columns * grid.rows);
-    this.south = perCell();
-    this.wetness = perCell();
-    this.settled = perCell();
-    this.trend = perCell();
-    this.store = perCell();
-    this.gain = perCell();
-    this.water = perCell();
-    this.inverseSlope = perCell();
-    this.factor = perCell();
-
-    const perLevel = (): Float64Array => new Float64Array(columnsOfAllLevels(grid.columns) * grid.rows);
-    this.storage = perLevel();
-    this.down = perLevel();
-    this.up = perLevel();
-    this.east = perLevel();
-    this.residual = perLevel();
-    this.change = perLevel();
-  }
+/** A state with an empty window. */
+export function newState(problem: Problem, workspace: Workspace): State {
+  const { grid, profile, initial } = problem;
+  const arrays = workspace.allocate(arrayLengths(problem), grid.columns + 2);
+  profile.kinds.forEach(({ table }, kind) => arrays.tables.set(table, kind * TABLE_SIZE));
+  profile.kindOfRow.forEach((kind, row) => {
+    const { table, pores } = soilOfRow(profile, row);
+    arrays.tableOfRow[row] = arrays.tables.byteOffset + kind * table.byteLength;
+    arrays.pores[row] = pores;
+    arrays.startingWater[row] = lookUp(table, 'water', initial[row]);
+  });
+  const [rates, increments, totals] = Array.from({ length: 3 }, () => new Float64Array(ACCOUNTS));
+  const { kernels } = workspace;
+  return {
+    problem,
+    workspace,
+    kernels,
+    columns: 0,
+    rows: 0,
+    edgeNodes: [],
+    edgeLimits: [],
+    rates,
+    increments,
+    totals,
+    ...arrays,
+  };
 }
 
 /** A time step of variable-step BDF2: gain = `memory` · the last gain + `span` · the net inflow at its end. */

@@ -1,9 +1,7 @@
 import { areaBeyond } from '../../problem/grid';
 import { UNBOUNDED } from '../../problem/problem';
-import { soilOfRow } from '../../problem/profile';
 import { faceFactor } from '../../problem/variation';
 import { WINDOW_MARGIN } from '../../problem/window';
-import { lookUp } from '../../soil/table';
 import { SCHEME } from '../constants';
 import type { State } from './state';
 
@@ -52,10 +50,10 @@ export function keepMargin(state: State, reach: Reach): void {
 
 /** New columns start as copies of the far column, and new rows as they were at the start. */
 export function resizeWindow(state: State, columns: number, rows: number): void {
-  const { settled, trend, store, gain, problem } = state;
+  const { settled, trend, stored, gain, problem } = state;
   const before = state.columns;
   if (columns > before) {
-    for (const values of [settled, trend, store, gain]) {
+    for (const values of [settled, trend, stored, gain]) {
       for (let row = state.rows - 1; row >= 0; row--) {
         values.fill(values[(row + 1) * before - 1], row * columns + before, (row + 1) * columns);
         values.copyWithin(row * columns, row * before, (row + 1) * before);
@@ -63,30 +61,35 @@ export function resizeWindow(state: State, columns: number, rows: number): void 
     }
   }
   for (let row = state.rows; row < rows; row++) {
-    const wetness = problem.initial[row];
-    settled.fill(wetness, row * columns, (row + 1) * columns);
-    store.fill(lookUp(soilOfRow(problem.profile, row).table, 'water', wetness), row * columns, (row + 1) * columns);
+    const [first, end] = [row * columns, (row + 1) * columns];
+    settled.fill(problem.initial[row], first, end);
+    stored.fill(state.startingWater[row], first, end);
+    trend.fill(0, first, end);
+    gain.fill(0, first, end);
   }
   state.columns = columns;
   state.rows = rows;
+  state.workspace.set('columns', columns);
+  state.workspace.set('rows', rows);
   layOutFaces(state);
   listEdges(state);
 }
 
 /** The far column is cut off sideways: nothing has reached it, and it must not spread what might. */
 function layOutFaces({ columns, rows, area, east, south, problem: { grid, ksFactors } }: State): void {
-  area.set(grid.area);
-  area[columns - 1] = areaBeyond(grid, columns - 1);
+  const farArea = areaBeyond(grid, columns - 1);
   const joined = columns < grid.columns ? columns - 2 : columns - 1;
   for (let row = 0, node = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++, node++) {
       east[node] = column < joined ? grid.east[column] : 0;
-      south[node] = row === grid.barrierRow ? area[column] * grid.open[column] : area[column];
+      area[node] = column < columns - 1 ? grid.area[column] : farArea;
+      south[node] = row === grid.barrierRow ? area[node] * grid.open[column] : area[node];
       if (!ksFactors) continue;
       east[node] *= faceFactor(ksFactors, node, node + 1);
       south[node] *= faceFactor(ksFactors, node, node + columns);
     }
   }
+  if (rows < grid.rows) south.fill(0, (rows - 1) * columns, rows * columns);
 }
 
 function listEdges(state: State): void {

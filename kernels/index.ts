@@ -1,0 +1,8 @@
+// The CPU backend's loops over all nodes, in AssemblyScript with 128-bit vectors. They mirror shaders/.
+export { bareThomas } from './floor';
+export { linearise, nodesBalance } from './flux';
+export { sweepAllLevels } from './multigrid';
+export * from './state';
+export { commit } from './step';
+export { sweepRows } from './sweep';
+export { applyChange, predict } from './update';

@@ -1,0 +1,45 @@
+// Two float64 nodes at a time.
+
+/** Bytes in one value, and in a vector of two. */
+export const ONE: usize = 8;
+export const TWO: usize = 16;
+
+export function both(value: f64): v128 {
+  return f64x2.splat(value);
+}
+
+export function add(a: v128, b: v128): v128 {
+  return f64x2.add(a, b);
+}
+
+export function sub(a: v128, b: v128): v128 {
+  return f64x2.sub(a, b);
+}
+
+export function mul(a: v128, b: v128): v128 {
+  return f64x2.mul(a, b);
+}
+
+/** a + b · c */
+export function addProduct(a: v128, b: v128, c: v128): v128 {
+  return f64x2.add(a, f64x2.mul(b, c));
+}
+
+export function sumOfLanes(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}
+
+/** Two neighbouring values. */
+export function pairAt(address: usize): v128 {
+  return v128.load(address);
+}
+
+/** Two values `gap` bytes apart. A line with no partner pairs with itself, at a gap of 0. */
+export function gather(address: usize, gap: usize): v128 {
+  return v128.load_lane<f64>(address + gap, v128.load_zero<f64>(address), 1);
+}
+
+export function scatter(address: usize, gap: usize, pair: v128): void {
+  v128.store_lane<f64>(address, pair, 0);
+  v128.store_lane<f64>(address + gap, pair, 1);
+}

@@ -1,0 +1,62 @@
+// Table look-ups: see src/soil/table.ts for the layout.
+import { SATURATED, SEGMENTS } from './constants';
+import { add, addProduct, both, mul, ONE, pairAt, sub, TWO } from './lanes';
+import * as state from './state';
+
+/** Offsets in bytes. An entry starts with water, potential, outflow and backflow. */
+export const SLOPES: usize = 4 * ONE;
+export const START: usize = 8 * ONE;
+const ENTRY: usize = 12 * ONE;
+/** Added to a whole number, it leaves that number in the low bits. */
+const TO_INTEGER: f64 = 2 ** 52;
+
+export function tableOf(row: usize): usize {
+  return <usize>load<f64>(state.tableOfRow + row * ONE);
+}
+
+export function entryAt(table: usize, wetness: f64): usize {
+  if (!(wetness >= SATURATED))
+    return wetness > 0 ? table + <usize>(sqrt(wetness / SATURATED) * SEGMENTS) * ENTRY : table;
+  const pond = table + (SEGMENTS + 1) * ENTRY;
+  return wetness >= load<f64>(pond, START) ? pond : pond - ENTRY;
+}
+
+/** Writes each node's water and potentials, and their derivatives. An odd row spills a node, which the next mends. */
+export function lookUpSoil(perHour: f64): void {
+  const width = state.columns * ONE;
+  const segments = both(SEGMENTS);
+  const toSquare = both((<f64>SEGMENTS * SEGMENTS) / SATURATED);
+  for (let row: usize = 0; row < state.rows; row++) {
+    const table = tableOf(row);
+    const pondStart = both(load<f64>(table + (SEGMENTS + 1) * ENTRY, START));
+    for (let node = row * width, end = node + width; node < end; node += TWO) {
+      const u = pairAt(state.wetness + node);
+      const segment = f64x2.pmin(segments, f64x2.floor(f64x2.sqrt(f64x2.pmax(both(0), mul(u, toSquare)))));
+      const index = i64x2.sub(add(segment, both(TO_INTEGER)), f64x2.ge(u, pondStart));
+      const a = table + <usize>i32x4.extract_lane(index, 0) * ENTRY;
+      const b = table + <usize>i32x4.extract_lane(index, 2) * ENTRY;
+
+      const along = sub(u, column(a, b, START));
+      const inverse = column(a, b, START + ONE);
+      const waterSlope = column(a, b, SLOPES);
+      const outflowSlope = column(a, b, SLOPES + 2 * ONE);
+      const backflowSlope = column(a, b, SLOPES + 3 * ONE);
+      v128.store(state.water + node, addProduct(column(a, b, 0), waterSlope, along));
+      v128.store(state.potential + node, addProduct(column(a, b, ONE), column(a, b, SLOPES + ONE), along));
+      v128.store(state.outflow + node, addProduct(column(a, b, 2 * ONE), outflowSlope, along));
+      v128.store(state.backflow + node, addProduct(column(a, b, 3 * ONE), backflowSlope, along));
+      v128.store(state.inverseSlope + node, inverse);
+      v128.store(state.storage + node, mul(mul(pairAt(state.area + node), both(perHour)), mul(waterSlope, inverse)));
+      v128.store(state.down + node, mul(pairAt(state.south + node), mul(outflowSlope, inverse)));
+      v128.store(state.up + node, mul(pairAt(state.south + node - width), mul(backflowSlope, inverse)));
+    }
+  }
+  const end = state.rows * width;
+  store<f64>(state.potential + end, 0);
+  memory.fill(state.backflow + end, 0, width);
+}
+
+/** One column of two entries. */
+function column(a: usize, b: usize, offset: usize): v128 {
+  return v128.load_lane<f64>(b + offset, v128.load_zero<f64>(a + offset), 1);
+}

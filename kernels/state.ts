@@ -1,0 +1,31 @@
+// Where the host has put its arrays: see src/solver/cpu/state.ts for what they hold. A node is named by its offset
+// in bytes. Each array has a row of zeros before it, and room for a row after it.
+
+/* eslint-disable prefer-const -- the host writes these. */
+export let columns: usize = 0;
+export let rows: usize = 0;
+
+export let tableOfRow: usize = 0;
+export let pores: usize = 0;
+export let startingWater: usize = 0;
+export let area: usize = 0;
+export let south: usize = 0;
+export let wetness: usize = 0;
+export let settled: usize = 0;
+export let trend: usize = 0;
+export let stored: usize = 0;
+export let gain: usize = 0;
+export let water: usize = 0;
+export let potential: usize = 0;
+export let outflow: usize = 0;
+export let backflow: usize = 0;
+export let inverseSlope: usize = 0;
+export let storage: usize = 0;
+export let down: usize = 0;
+export let up: usize = 0;
+export let east: usize = 0;
+export let residual: usize = 0;
+export let change: usize = 0;
+export let factor: usize = 0;
+export let escape: usize = 0;
+export let tally: usize = 0;

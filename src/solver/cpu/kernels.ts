@@ -1,0 +1,72 @@
+import base64 from 'virtual:kernels';
+import { SATURATED, SEGMENTS } from '../../soil/table';
+import { SCHEME } from '../constants';
+
+/** What kernels/index.ts exports. */
+export interface Kernels {
+  predict(ratio: number): void;
+  linearise(memory: number, span: number): void;
+  sweepRows(): void;
+  sweepAllLevels(): void;
+  applyChange(span: number, damping: number): void;
+  nodesBalance(span: number): number;
+  commit(ratio: number, span: number): void;
+  bareThomas(): void;
+}
+
+const PAGE = 2 ** 16;
+/** Bytes. A larger workspace is let go after its run, rather than kept for the next. */
+const LARGEST_KEPT = 2 ** 25;
+
+let compiled: WebAssembly.Module | undefined;
+let spare: Workspace | undefined;
+
+/** The kernels with a memory of their own. One run uses it at a time. */
+export class Workspace {
+  readonly kernels: Kernels;
+  private readonly memory = new WebAssembly.Memory({ initial: 1 });
+  private readonly exports: WebAssembly.Exports;
+
+  private constructor() {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
+    const imports = { env: { memory: this.memory }, constants: { ...SCHEME, SATURATED, SEGMENTS } };
+    this.exports = new WebAssembly.Instance(compiled, imports).exports;
+    this.kernels = this.exports as unknown as Kernels;
+  }
+
+  static take(): Workspace {
+    const workspace = spare ?? new Workspace();
+    spare = undefined;
+    return workspace;
+  }
+
+  release(): void {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- a pool of one.
+    if (this.memory.buffer.byteLength <= LARGEST_KEPT) spare = this;
+  }
+
+  /**
+   * Lays out arrays of these lengths, each with `guard` zeros before it and as much room after it, and tells the
+   * kernels where they are. What they hold is left over from earlier runs.
+   */
+  allocate<Name extends string>(lengths: Record<Name, number>, guard: number): Record<Name, Float64Array> {
+    const entries = Object.entries<number>(lengths);
+    const bytes = 8 * entries.reduce((total, [, length]) => total + length + 2 * guard, 0);
+    this.memory.grow(Math.max(0, Math.ceil((bytes - this.memory.buffer.byteLength) / PAGE)));
+    const all = new Float64Array(this.memory.buffer);
+    let next = 0;
+    const arrays = entries.map(([name, length]) => {
+      all.fill(0, next, next + guard);
+      const array = all.subarray(next + guard, next + guard + length);
+      if (name in this.exports) this.set(name, array.byteOffset);
+      next += length + 2 * guard;
+      return [name, array];
+    });
+    return Object.fromEntries(arrays) as Record<Name, Float64Array>;
+  }
+
+  /** Writes one of the variables in kernels/state.ts. */
+  set(name: string, value: number): void {
+    (this.exports[name] as WebAssembly.Global).value = value;
+  }
+}
