@@ -36,15 +36,19 @@ export function lookUpSoil(perHour: f64): void {
       const a = table + <usize>i32x4.extract_lane(index, 0) * ENTRY;
       const b = table + <usize>i32x4.extract_lane(index, 2) * ENTRY;
 
-      const along = sub(u, column(a, b, START));
-      const inverse = column(a, b, START + ONE);
-      const waterSlope = column(a, b, SLOPES);
-      const outflowSlope = column(a, b, SLOPES + 2 * ONE);
-      const backflowSlope = column(a, b, SLOPES + 3 * ONE);
-      v128.store(state.water + node, addProduct(column(a, b, 0), waterSlope, along));
-      v128.store(state.potential + node, addProduct(column(a, b, ONE), column(a, b, SLOPES + ONE), along));
-      v128.store(state.outflow + node, addProduct(column(a, b, 2 * ONE), outflowSlope, along));
-      v128.store(state.backflow + node, addProduct(column(a, b, 3 * ONE), backflowSlope, along));
+      const along = sub(u, firsts(a, b, START));
+      const inverse = seconds(a, b, START);
+      const waterSlope = firsts(a, b, SLOPES);
+      const outflowSlope = firsts(a, b, SLOPES + TWO);
+      const backflowSlope = seconds(a, b, SLOPES + TWO);
+      const water = addProduct(firsts(a, b, 0), waterSlope, along);
+      const potential = addProduct(seconds(a, b, 0), seconds(a, b, SLOPES), along);
+      const outflow = addProduct(firsts(a, b, TWO), outflowSlope, along);
+      const backflow = addProduct(seconds(a, b, TWO), backflowSlope, along);
+      v128.store(state.water + node, water);
+      v128.store(state.potential + node, potential);
+      v128.store(state.outflow + node, outflow);
+      v128.store(state.backflow + node, backflow);
       v128.store(state.inverseSlope + node, inverse);
       v128.store(state.storage + node, mul(mul(pairAt(state.area + node), both(perHour)), mul(waterSlope, inverse)));
       v128.store(state.down + node, mul(pairAt(state.south + node), mul(outflowSlope, inverse)));
@@ -56,7 +60,11 @@ export function lookUpSoil(perHour: f64): void {
   memory.fill(state.backflow + end, 0, width);
 }
 
-/** One column of two entries. */
-function column(a: usize, b: usize, offset: usize): v128 {
-  return v128.load_lane<f64>(b + offset, v128.load_zero<f64>(a + offset), 1);
+/** From two entries, the first of the pair of values at an offset; and the second. */
+function firsts(a: usize, b: usize, offset: usize): v128 {
+  return v128.shuffle<f64>(pairAt(a + offset), pairAt(b + offset), 0, 2);
+}
+
+function seconds(a: usize, b: usize, offset: usize): v128 {
+  return v128.shuffle<f64>(pairAt(a + offset), pairAt(b + offset), 1, 3);
 }

@@ -11,20 +11,27 @@ const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--importMemory',
 export function kernels() {
   return {
     name: 'kernels',
+    // Ahead of the bundler, which would complain of a slow plugin.
+    configResolved: async () => void (await compiledPath()),
     resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
     async load(id) {
       if (id !== `\0${ID}`) return undefined;
-      const sources = readdirSync(folder).map((name) => join(folder, name));
-      const hash = createHash('sha256').update(FLAGS.join());
-      for (const path of sources) {
-        this.addWatchFile(path);
-        hash.update(readFileSync(path));
-      }
-      const cached = join(root, '.cache', `kernels-${hash.digest('hex').slice(0, 16)}.wasm`);
-      if (!existsSync(cached)) await compile(cached);
-      return `export default '${readFileSync(cached, 'base64')}';`;
+      for (const path of sources()) this.addWatchFile(path);
+      return `export default '${readFileSync(await compiledPath(), 'base64')}';`;
     },
   };
+}
+
+function sources() {
+  return readdirSync(folder).map((name) => join(folder, name));
+}
+
+async function compiledPath() {
+  const hash = createHash('sha256').update(FLAGS.join());
+  for (const path of sources()) hash.update(readFileSync(path));
+  const path = join(root, '.cache', `kernels-${hash.digest('hex').slice(0, 16)}.wasm`);
+  if (!existsSync(path)) await compile(path);
+  return path;
 }
 
 async function compile(target) {
