@@ -21,7 +21,12 @@ async function buildForNode() {
       outDir: join(dist, 'node'),
       license,
       rolldownOptions: {
-        input: { dripfront: join(root, 'src/cli/main.ts'), index: join(root, 'src/cli/library.ts') },
+        input: {
+          dripfront: join(root, 'src/cli/main.ts'),
+          index: join(root, 'src/cli/library.ts'),
+          // As an entry, a worker loads the solver without the command or the scenario reader.
+          'pool-worker': join(root, 'src/cli/pool-worker.ts'),
+        },
         output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
       },
     },

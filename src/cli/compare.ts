@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { agreeTerms, checkContenderCount, type Contender, parseRootZone } from '../design/compare-terms';
 import type { RootZone } from '../scenario/scenario';
 import { InputError } from '../units/input-error';
+import { collect } from './options';
 import { checkOutputFolder, writeWhole } from './output-folder';
 import { progressBar } from './progress';
 import { readScenario } from './read-scenario';
@@ -25,11 +26,7 @@ export function addCompareCommand(program: Command): void {
     .option('--json', 'print the result as JSON instead of a table')
     .option('--out <dir>', `write ${Object.values(FILES).join(', ')} in this folder`)
     .option('--root-zone <depths>', `"45 cm" or "10 cm..45 cm" (default: the files' own, else the top 40 cm)`)
-    .option(
-      '--set <key=value>',
-      'change a value in every scenario; may be repeated',
-      (value, earlier: string[] = []) => [...earlier, value],
-    )
+    .option('--set <key=value>', 'change a value in every scenario; may be repeated', collect)
     .addHelpText('after', '\nExample:\n  dripfront compare surface.yaml buried.yaml --root-zone "45 cm" --out out')
     .action(compareFiles);
   addBatchOptions(command);

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import type { Design } from '../design/design';
 import type { WinnerMap } from '../design/design-map';
 import { provenance } from '../report/design-words';
-import { InputError } from '../units/input-error';
+import { addSampleOptions, collect, type SampleFlags, samplingOf } from './options';
 import { checkOutputFolder, writeWhole } from './output-folder';
 import { progressBar } from './progress';
 import { readScenario } from './read-scenario';
@@ -14,14 +14,11 @@ import { jsonText, printNote } from './terminal';
 const FILES = { result: 'design.json', report: 'report.html', svg: 'chart.svg', png: 'chart.png' };
 const WINNER_FILES = { dripper: 'winner.yaml', lateral: 'winner-lateral.yaml' };
 const MAP_FILES = { chanceSvg: 'chance.svg', chancePng: 'chance.png' };
-const DEFAULT_SEED = 1;
 
-interface DesignFlags extends BatchFlags {
+interface DesignFlags extends BatchFlags, SampleFlags {
   readonly json?: boolean;
   readonly out?: string;
   readonly set?: readonly string[];
-  readonly samples?: number;
-  readonly seed?: number;
 }
 
 export function addDesignCommand(program: Command): void {
@@ -31,26 +28,15 @@ export function addDesignCommand(program: Command): void {
     .argument('<file>', 'a scenario with a design block')
     .option('--json', 'print the result as JSON instead of tables')
     .option('--out <dir>', 'write a printable report, the chart and the winning scenario in this folder')
-    .option('--set <key=value>', 'change a value of the scenario; may be repeated', collect)
-    .option('--samples <count>', 'try the leading layouts in this many drawn soils', wholeNumber)
-    .option('--seed <number>', `seed of the draws (default: ${DEFAULT_SEED})`, wholeNumber);
-  addBatchOptions(command)
+    .option('--set <key=value>', 'change a value of the scenario; may be repeated', collect);
+  addBatchOptions(addSampleOptions(command, 'try the leading layouts in this many drawn soils'))
     .addHelpText('after', '\nExample:\n  dripfront design tomatoes.yaml --samples 50 --out plan')
     .action(design);
 }
 
-function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
-}
-
-function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
-}
-
 async function design(file: string, flags: DesignFlags): Promise<void> {
-  const { json = false, out, set = [], samples, seed } = flags;
-  if (seed !== undefined && samples === undefined) throw new InputError('--seed needs --samples, as in --samples 50.');
+  const { json = false, out, set = [] } = flags;
+  const sampling = samplingOf(flags);
   const [{ briefOf, runDesign }, { designTable }] = await Promise.all([
     import('../design/design'),
     import('../report/design-table'),
@@ -59,8 +45,7 @@ async function design(file: string, flags: DesignFlags): Promise<void> {
   const { depths, spacings, discharges } = briefOf(scenario, file);
   if (out !== undefined) checkOutputFolder(out, Object.values({ ...FILES, ...WINNER_FILES, ...MAP_FILES }));
 
-  const sampling = samples === undefined ? undefined : { samples, seed: seed ?? DEFAULT_SEED };
-  const runs = 2 * depths.length * spacings.length * discharges.length + 4 * (samples ?? 0);
+  const runs = 2 * depths.length * spacings.length * discharges.length + 4 * (sampling?.samples ?? 0);
   const progress = progressBar();
   const onProgress = (done: number, total: number): void => progress.update(done / total);
   const { answer, map } = await withRunner(flags, runs, async (runner) => {

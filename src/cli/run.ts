@@ -7,18 +7,19 @@ import { uncertaintyTable } from '../report/uncertainty-table';
 import { type CheckedSimulation, simulateAndCheck } from '../simulation/check';
 import type { Simulation } from '../simulation/result';
 import { simulate } from '../simulation/simulate';
+import { addSampleOptions, collect, type SampleFlags } from './options';
 import { checkOutputFolder, writeWhole } from './output-folder';
 import { progressBar } from './progress';
 import { readScenario } from './read-scenario';
 import { cycleText, measureCycle, refuseBareDesign } from './run-cycle';
-import { addSampleOptions, readSampling, runSamples, SAMPLE_FILES, sampleFiles, type SampleFlags } from './run-samples';
-import { addBatchOptions } from './runner';
+import { readSampling, runSamples, SAMPLE_FILES, sampleFiles } from './run-samples';
+import { addBatchOptions, type BatchFlags } from './runner';
 import { jsonText, printNote } from './terminal';
 
 const FILES = { result: 'result.json', field: 'field.csv', svg: 'bulb.svg', png: 'bulb.png' };
 const CHECK_FILES = { svg: 'check.svg', png: 'check.png' };
 
-interface RunFlags extends SampleFlags {
+interface RunFlags extends BatchFlags, SampleFlags {
   readonly json?: boolean;
   readonly check?: boolean;
   readonly out?: string;
@@ -34,13 +35,9 @@ export function addRunCommand(program: Command): void {
     .option('--out <dir>', `write ${Object.values(FILES).join(', ')} in this folder`)
     .option('--check', 'repeat the run at half the cell and steps, and estimate the error')
     .option('--set <key=value>', 'change a value of the scenario; may be repeated', collect);
-  addBatchOptions(addSampleOptions(command))
+  addBatchOptions(addSampleOptions(command, 'also run this many drawn soils, and report how sure the bulb is'))
     .addHelpText('after', '\nExample:\n  dripfront run bulb.yaml --set emitters.0.depth="25 cm" --out out')
     .action(run);
-}
-
-function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
 }
 
 async function run(file: string, flags: RunFlags): Promise<void> {

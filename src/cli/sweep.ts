@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { SWEEP_MEASURES } from '../report/sweep-measures';
+import { collect } from './options';
 import { addBatchOptions } from './runner';
 import type { SweepFlags } from './sweep-action';
 
@@ -9,7 +10,6 @@ Examples:
   dripfront sweep bulb.yaml --vary soil=sand,loam --vary emitters.0.discharge="1,2,4 L/h" --json`;
 
 export function addSweepCommand(program: Command): void {
-  const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
   const command = program
     .command('sweep')
     .description('simulate every combination of some values')

@@ -1,0 +1,49 @@
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { setAdapterSource } from '../solver/webgpu/adapter';
+import { InputError } from '../units/input-error';
+import { addCompareCommand } from './compare';
+import { addDesignCommand } from './design';
+import { addRunCommand } from './run';
+import { addServeCommand } from './serve';
+import { addSoilsCommand } from './soils';
+import { addSweepCommand } from './sweep';
+import { printNote, watchOutputStreams } from './terminal';
+
+const EXIT = { done: 0, failed: 1, badInput: 2 };
+
+function buildProgram(): Command {
+  const program = new Command('dripfront')
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (message) => printNote(message.trimEnd()) })
+    .showHelpAfterError('Add --help for usage.');
+  addRunCommand(program);
+  addSweepCommand(program);
+  addCompareCommand(program);
+  addDesignCommand(program);
+  addSoilsCommand(program);
+  addServeCommand(program);
+  return program;
+}
+
+function reportFailure(error: unknown): number {
+  // Commander has already printed the help, the version or its complaint.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  printNote(`error: ${error instanceof Error ? error.message : String(error)}`);
+  if (error instanceof InputError) return EXIT.badInput;
+  if (process.env.DRIPFRONT_DEBUG) console.error(error);
+  return EXIT.failed;
+}
+
+export async function runProgram(): Promise<void> {
+  watchOutputStreams();
+  setAdapterSource(async (allowSoftware) => (await import('./dawn')).findDawnAdapter(allowSoftware));
+  try {
+    await buildProgram().parseAsync();
+  } catch (error) {
+    // The status is set rather than passed to process.exit, which would cut off output still in a pipe.
+    process.exitCode = reportFailure(error);
+  }
+}
