@@ -1,10 +1,6 @@
 // The two entry points. `lead` gives each scenario one workgroup, which goes from task to task until it has done
 // its share for one dispatch. On a large grid it stops at any long task, and `crowd` does that with many workgroups.
 
-// Invocations cover the grid in square tiles, so that a transposed copy is written in runs as well.
-const TILE = 8u;
-const LANES = TILE * TILE;
-
 struct Order {
   task: Task,
   stop: u32,
@@ -12,106 +8,6 @@ struct Order {
 
 var<workgroup> order: Order;
 var<workgroup> tallies: array<Tally, LANES>;
-
-fn taskColumns() -> u32 {
-  return select(task.columns, coarseColumns(), task.phase == COARSEN);
-}
-
-fn itemCount() -> u32 {
-  switch (task.phase) {
-    case SOLVE_PIECES, FILL_PIECES: {
-      return lineCount() * pieceCount();
-    }
-    case SOLVE_SEPARATORS: {
-      return lineCount();
-    }
-    case WAIT: {
-      return 0u;
-    }
-    default: {
-      return ((taskColumns() + TILE - 1u) / TILE) * ((task.rows + TILE - 1u) / TILE) * LANES;
-    }
-  }
-}
-
-// An upper bound on the turns of loops that one invocation makes, if a single workgroup does the task.
-fn taskCost() -> u32 {
-  var turns = 2u;
-  switch (task.phase) {
-    case SOLVE_PIECES, FILL_PIECES, SOLVE_SEPARATORS: {
-      turns += 2u * (max(task.piece, pieceCount()) + 1u);
-    }
-    case LINEARISE: {
-      turns += problem.sourceCount + THROTTLE_PASSES;
-    }
-    case UPDATE: {
-      turns += UPDATE_PASSES;
-    }
-    default: {}
-  }
-  return turns * ((itemCount() + LANES - 1u) / LANES);
-}
-
-fn hasTally() -> bool {
-  return (task.phase == LINEARISE && task.sweep != ROWS) || task.phase == FIND_REACH || task.phase == COMMIT;
-}
-
-fn work(first: u32, stride: u32) {
-  tally = Tally();
-  let items = itemCount();
-  if (task.phase >= SOLVE_PIECES && task.phase <= FILL_PIECES) {
-    let lines = lineCount();
-    for (var item = first; item < items; item += stride) {
-      if (task.phase == SOLVE_PIECES) {
-        solvePiece(item % lines, item / lines);
-      } else if (task.phase == SOLVE_SEPARATORS) {
-        solveSeparators(item);
-      } else {
-        fillPiece(item % lines, item / lines);
-      }
-    }
-    return;
-  }
-  let columns = taskColumns();
-  let tilesAcross = (columns + TILE - 1u) / TILE;
-  for (var item = first; item < items; item += stride) {
-    let tile = item / LANES;
-    let column = (tile % tilesAcross) * TILE + item % TILE;
-    let row = (tile / tilesAcross) * TILE + (item % LANES) / TILE;
-    if (column < columns && row < task.rows) {
-      workOnNode(column, row);
-    }
-  }
-}
-
-fn workOnNode(column: u32, row: u32) {
-  switch (task.phase) {
-    case GROW: {
-      fillNewNode(column, row);
-    }
-    case PREDICT: {
-      setWetness(column, row, predict(column, row));
-    }
-    case LINEARISE: {
-      linearise(column, row);
-    }
-    case COARSEN: {
-      coarsen(column, row);
-    }
-    case UPDATE: {
-      setWetness(column, row, applyChange(column, row));
-    }
-    case FIND_REACH: {
-      findReach(column, row);
-    }
-    case COMMIT: {
-      commit(column, row);
-    }
-    default: {
-      keepOutput(column, row);
-    }
-  }
-}
 
 fn workgroupTally() -> Tally {
   var total = Tally();
@@ -129,6 +25,13 @@ fn gatherCrowdTally(lane: u32) {
   }
 }
 
+// Tells the workgroup of the task that has just been chosen, and whether it must wait for another dispatch.
+fn giveOrder(spent: u32) {
+  let cost = taskCost();
+  clock.leftToCrowd = u32(clock.status == RUNNING && problem.crowd > 0u && cost > LONGEST_LONE_TASK);
+  order = Order(task, u32(clock.status != RUNNING || clock.leftToCrowd == 1u || spent + cost > DISPATCH_BUDGET));
+}
+
 @compute @workgroup_size(LANES)
 fn lead(@builtin(workgroup_id) id: vec3u, @builtin(local_invocation_index) lane: u32) {
   problem = runs[id.x].problem;
@@ -138,17 +41,31 @@ fn lead(@builtin(workgroup_id) id: vec3u, @builtin(local_invocation_index) lane:
     order = Order(runs[id.x].task, u32(clock.status != RUNNING));
   }
   var spent = 0u;
-  loop {
-    let next = workgroupUniformLoad(&order);
-    task = next.task;
+  var next = workgroupUniformLoad(&order);
+  while (next.stop == 0u) {
+    // Most tasks are sweeps, and short ones: they have a loop of their own, with little else in it.
+    while (next.stop == 0u && isSweeping(next.task.phase)) {
+      task = next.task;
+      if (!crowdHasWorked) {
+        sweepWork(lane, LANES);
+      }
+      storageBarrier();
+      if (lane == 0u) {
+        spent += TASK_OVERHEAD + select(taskCost(), 0u, crowdHasWorked);
+        chooseAfterSweeping();
+        giveOrder(spent);
+      }
+      crowdHasWorked = false;
+      next = workgroupUniformLoad(&order);
+    }
     if (next.stop == 1u) {
       break;
     }
+    task = next.task;
     if (crowdHasWorked) {
       gatherCrowdTally(lane);
-      crowdHasWorked = false;
     } else {
-      work(lane, LANES);
+      nodeWork(lane, LANES);
     }
     if (hasTally()) {
       tallies[lane] = tally;
@@ -156,12 +73,12 @@ fn lead(@builtin(workgroup_id) id: vec3u, @builtin(local_invocation_index) lane:
     storageBarrier();
     workgroupBarrier();
     if (lane == 0u) {
-      spent += select(TASK_OVERHEAD, TASK_OVERHEAD + LANES, hasTally()) + select(taskCost(), 0u, clock.leftToCrowd == 1u);
+      spent += 2u * TASK_OVERHEAD + select(0u, LANES, hasTally()) + select(taskCost(), problem.crowd / LANES, crowdHasWorked);
       chooseNextTask(workgroupTally());
-      let cost = taskCost();
-      clock.leftToCrowd = u32(clock.status == RUNNING && problem.crowd > 0u && cost > LONGEST_LONE_TASK);
-      order = Order(task, u32(clock.status != RUNNING || clock.leftToCrowd == 1u || spent + cost > DISPATCH_BUDGET));
+      giveOrder(spent);
     }
+    crowdHasWorked = false;
+    next = workgroupUniformLoad(&order);
   }
   if (lane == 0u && spent > 0u) {
     if (wasCutShort()) {
@@ -187,7 +104,11 @@ fn crowd(@builtin(workgroup_id) id: vec3u, @builtin(local_invocation_index) lane
   if (called) {
     problem = runs[id.y].problem;
     task = runs[id.y].task;
-    work(id.x * LANES + lane, problem.crowd * LANES);
+    if (isSweeping(task.phase)) {
+      sweepWork(id.x * LANES + lane, problem.crowd * LANES);
+    } else {
+      nodeWork(id.x * LANES + lane, problem.crowd * LANES);
+    }
     tallies[lane] = tally;
   }
   workgroupBarrier();

@@ -3,10 +3,13 @@
 // The inflow, and its fall for each unit that the node's potential rises.
 fn emitterInflow(column: u32, row: u32, area: f32, potential: f32) -> vec2f {
   var total = vec2f();
-  let count = select(0u, problem.sourceCount, task.running != 0u && column < problem.sourceColumns);
-  for (var i = 0u; i < count; i++) {
+  var inRow = vec2u();
+  if (task.running != 0u && column < problem.sourceColumns) {
+    inRow = vec2u(data[problem.rowSources + row].xy);
+  }
+  for (var i = inRow.x; i < inRow.y; i++) {
     let source = sources[problem.firstSource + i];
-    let feeds = row == source.row && column >= source.firstColumn && column < source.endColumn;
+    let feeds = column >= source.firstColumn && column < source.endColumn;
     if (feeds && extractBits(task.running, source.emitter, 1u) == 1u) {
       let outlet = outlets[problem.firstOutlet + source.emitter];
       let nominal = outlet.discharge * source.density * area;

@@ -45,8 +45,8 @@ fn linearise(column: u32, row: u32) {
     surplus = 0.0;
     stores = HELD_STORAGE;
   }
-  vectors[problem.system + node] = vec4f(stores, down, up, place.east);
-  scalars[problem.residual + node] = surplus;
+  vectors[problem.system + fineNode(column, row)] = vec4f(stores, down, up, place.east);
+  scalars[problem.residual + fineNode(column, row)] = surplus;
   // The sideways sweep reads a transposed copy, so that neighbouring rows lie side by side.
   vectors[problem.lines + column * task.rows + row] = vec4f(stores + down + up, place.east, place.west, surplus);
 

@@ -16,20 +16,13 @@ const WAIT = 11u;
 
 var<private> clock: Clock;
 
-fn chooseNextTask(found: Tally) {
+// The tasks of a linear solve, which need neither the soil nor the clock.
+fn isSweeping(phase: u32) -> bool {
+  return phase >= SOLVE_PIECES && phase <= COARSEN;
+}
+
+fn chooseAfterSweeping() {
   switch (task.phase) {
-    case GROW: {
-      if (clock.steps == 0u) {
-        advanceTriggers(0.0);
-      }
-      beginStep();
-    }
-    case PREDICT, UPDATE: {
-      task.phase = LINEARISE;
-    }
-    case LINEARISE: {
-      afterLinearising(found);
-    }
     case SOLVE_PIECES: {
       if (pieceCount() > 1u) {
         task.phase = SOLVE_SEPARATORS;
@@ -43,8 +36,25 @@ fn chooseNextTask(found: Tally) {
     case FILL_PIECES: {
       afterSweep();
     }
-    case COARSEN: {
+    default: {
       descendTo(task.level + 1u);
+    }
+  }
+}
+
+fn chooseNextTask(found: Tally) {
+  switch (task.phase) {
+    case GROW: {
+      if (clock.steps == 0u) {
+        advanceTriggers(0.0);
+      }
+      beginStep();
+    }
+    case PREDICT, UPDATE: {
+      task.phase = LINEARISE;
+    }
+    case LINEARISE: {
+      afterLinearising(found);
     }
     case FIND_REACH: {
       clock.reach = found.most;

@@ -6,7 +6,8 @@ struct Problem {
   rows: u32,
   barrierRow: i32,
   periodCount: u32,
-  sourceCount: u32,
+  // What the sources add to the cost of linearising.
+  sourceTurns: u32,
   // No source lies beyond these.
   sourceColumns: u32,
   outletCount: u32,
@@ -28,6 +29,7 @@ struct Problem {
   tables: u32,
   columnData: u32,
   rowData: u32,
+  rowSources: u32,
   rootColumns: u32,
   // 0 where Ks does not vary within the soil.
   faceFactors: u32,
@@ -143,7 +145,6 @@ struct Outlet {
 
 struct Source {
   emitter: u32,
-  row: u32,
   firstColumn: u32,
   endColumn: u32,
   density: f32,

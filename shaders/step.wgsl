@@ -11,7 +11,7 @@ fn commit(column: u32, row: u32) {
   let past = pastAt(column, row);
   let wetness = scalars[problem.wetness + node];
   let water = vectors[problem.values + node].x;
-  let leftover = scalars[problem.residual + node] * task.span / area;
+  let leftover = scalars[problem.residual + fineNode(column, row)] * task.span / area;
   let gained = (water - scalars[problem.settledWater + lasting]) + (leftover - past.leftover);
   vectors[problem.past + lasting] = vec4f(wetness, wetness - past.settled, leftover, gained);
   scalars[problem.settledWater + lasting] = water;

@@ -39,16 +39,17 @@ fn equation(line: u32, k: u32) -> vec4f {
     return vectors[lineSlot(line, k)];
   }
   let column = levelColumn(line);
-  let node = task.levelStart + k * task.levelColumns + column;
+  let node = levelNode(column, k);
   let own = vectors[problem.system + node];
-  var beside = vec2u(node - 1u, node + 1u);
+  let westNode = levelNode(column - 1u, k);
+  var beside = vec2u(westNode, levelNode(column + 1u, k));
   if (task.sweep == ODD_AFTER_COARSE) {
-    beside = vec2u(0u, 1u) + coarseNode(line, k);
+    beside = vec2u(coarseNode(line, k), coarseNode(line + 1u, k));
   }
   var loss = own.x + DIAGONAL_LIFT * (own.y + own.z) + own.w;
   var surplus = scalars[problem.residual + node];
   if (column > 0u) {
-    let west = vectors[problem.system + node - 1u].w;
+    let west = vectors[problem.system + westNode].w;
     loss += west;
     if (task.sweep != ODD_ALONE) {
       surplus += west * scalars[problem.change + beside.x];
@@ -64,7 +65,7 @@ fn keepChange(line: u32, k: u32, change: f32) {
   if (task.sweep == ROWS) {
     vectors[lineSlot(line, k)].x = change;
   } else {
-    scalars[problem.change + task.levelStart + k * task.levelColumns + levelColumn(line)] = change;
+    scalars[problem.change + levelNode(levelColumn(line), k)] = change;
   }
 }
 

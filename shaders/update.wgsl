@@ -15,10 +15,10 @@ fn applyChange(column: u32, row: u32) -> f32 {
   if (task.sweep == ROWS) {
     change = vectors[lineSlot(row, column)].x;
   } else {
-    change = scalars[problem.change + node];
+    change = scalars[problem.change + fineNode(column, row)];
   }
   let wetness = scalars[problem.wetness + node];
-  if (vectors[problem.system + node].x == HELD_STORAGE) {
+  if (vectors[problem.system + fineNode(column, row)].x == HELD_STORAGE) {
     return wetness;
   }
   let table = rowAt(row).table;

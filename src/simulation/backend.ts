@@ -4,12 +4,11 @@ import type { Solver } from '../solver/solver';
 import { findAdapter } from '../solver/webgpu/adapter';
 import type { WebGpuSolver } from '../solver/webgpu/webgpu-solver';
 import { InputError } from '../units/input-error';
+import { gpuIsQuicker, workloadOf, worthMeasuring, type Measurement, type Workload } from './backend-choice';
 import type { BackendChoice } from './result';
 
-/** With fewer cells than this in a batch, the CPU is done before a GPU has compiled its shaders. */
-const FEWEST_CELLS_FOR_GPU = 100_000;
-
 let opened: Promise<WebGpuSolver | null> | undefined;
+let measured: Promise<Measurement | null> | undefined;
 
 export async function chooseSolver(choice: BackendChoice, problems: readonly Problem[]): Promise<Solver> {
   switch (choice) {
@@ -20,13 +19,21 @@ export async function chooseSolver(choice: BackendChoice, problems: readonly Pro
       if (!solver) throw new Error('No WebGPU adapter was found. Use the CPU backend.');
       return solver;
     }
-    case 'auto': {
-      const cells = problems.reduce((total, { grid }) => total + grid.columns * grid.rows, 0);
-      return (cells >= FEWEST_CELLS_FOR_GPU ? await webGpuSolver(false).catch(() => null) : null) ?? cpuSolver;
-    }
+    case 'auto':
+      return (await quickerGpu(workloadOf(problems))) ?? cpuSolver;
     default:
       throw new InputError(`backend: found "${String(choice)}"; use auto, webgpu or cpu.`);
   }
+}
+
+/** The hardware GPU, if there is one and it would do this work sooner than the CPU. It is measured once. */
+export async function quickerGpu(workload: Workload): Promise<WebGpuSolver | null> {
+  if (!measured && !worthMeasuring(workload)) return null;
+  const solver = await webGpuSolver(false).catch(() => null);
+  if (!solver) return null;
+  measured ??= import('./calibrate').then(({ calibrate }) => calibrate(solver)).catch(() => null);
+  const measurement = await measured;
+  return measurement && gpuIsQuicker(measurement, workload) ? solver : null;
 }
 
 /** One device serves all runs, until it is lost. */

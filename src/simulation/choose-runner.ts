@@ -1,17 +1,16 @@
-import { webGpuSolver } from './backend';
+import { quickerGpu } from './backend';
+import { usualWorkload } from './backend-choice';
 import type { BatchRunner } from './batch';
 import { localRunner } from './local-runner';
 import type { BackendChoice } from './result';
 
-/** With fewer runs than this, the CPU is done before a GPU has compiled its shaders. */
-const FEWEST_RUNS_FOR_GPU = 64;
-
-/** The runner for a batch of about `runs` runs. `onCpu` makes the host's own pool. */
+/** The runner for a batch of about `runs` runs. `onCpu` makes the host's own pool, of `threads` threads. */
 export async function chooseRunner(
   choice: BackendChoice,
   runs: number,
   onCpu: () => Promise<BatchRunner>,
+  threads = (globalThis as { navigator?: { hardwareConcurrency?: number } }).navigator?.hardwareConcurrency ?? 1,
 ): Promise<BatchRunner> {
-  const hardware = choice === 'auto' && runs >= FEWEST_RUNS_FOR_GPU && (await webGpuSolver(false).catch(() => null));
-  return choice === 'webgpu' || hardware ? localRunner('webgpu') : onCpu();
+  const quicker = choice === 'auto' && (await quickerGpu(usualWorkload(runs, threads)));
+  return choice === 'webgpu' || quicker ? localRunner('webgpu') : onCpu();
 }

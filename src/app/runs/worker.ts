@@ -1,6 +1,7 @@
 import { animate, spreadFrames, type AnimateOptions } from '../../simulation/animate';
-import { webGpuSolver } from '../../simulation/backend';
+import { chooseSolver } from '../../simulation/backend';
 import { chooseDomain } from '../../simulation/domain';
+import { prepareRun } from '../../simulation/stages';
 import { InputError } from '../../units/input-error';
 import type { Answer, Job } from './messages';
 
@@ -58,7 +59,9 @@ async function run({ id, scenario, backend }: Job, drafting: AbortSignal, signal
     signal,
     onProgress: (progress: number) => send({ id, progress }),
   };
-  const onGpu = backend === 'webgpu' || (backend === 'auto' && (await webGpuSolver(false).catch(() => null)) !== null);
+  const onGpu =
+    backend === 'webgpu' ||
+    (backend === 'auto' && (await chooseSolver('auto', [prepareRun(scenario, chosen).problem])).name === 'webgpu');
   try {
     await record({ ...options, backend: onGpu ? 'webgpu' : 'cpu' });
   } catch (error) {

@@ -5,11 +5,8 @@ import { faceFactor } from '../../problem/variation';
 import { columnsOfAllLevels } from '../solver';
 import { DEVICE } from './shader';
 import { packStructs } from './structs';
+import { crowdOf, sourceColumns, sourceTurns } from './workload';
 
-/** Grids with more cells than this are shared among many workgroups, each taking about `CELLS_PER_MEMBER`. */
-const LARGE_GRID = 30_000;
-const CELLS_PER_MEMBER = 2048;
-const LARGEST_CROWD = 1024;
 /** Bytes of outputs that one problem keeps on the device before it waits for the host to take them. */
 const OUTPUT_ROOM = 16 * 2 ** 20;
 
@@ -47,15 +44,16 @@ class Pool {
 }
 
 /** A bound on the bytes that a problem needs in any one buffer. */
-export function largestShare(problem: Problem): number {
+export function largestShare(problem: Problem, lanes: number): number {
   const { columns, rows } = problem.grid;
   const { count, size } = slotsOf(problem);
   const tables = problem.profile.kinds.reduce((total, { table }) => total + 4 * table.length, 0);
-  const vectors = 16 * (rows * (3 * columns + columnsOfAllLevels(columns)) + DEVICE.tallyVectors * crowdOf(problem));
+  const vectors =
+    16 * (rows * (3 * columns + columnsOfAllLevels(columns)) + DEVICE.tallyVectors * crowdOf(problem, lanes));
   return Math.max(vectors + tables, 4 * count * size, 128 * (problem.periods.length + problem.outputs.length));
 }
 
-export function packBatch(problems: readonly Problem[]): Batch {
+export function packBatch(problems: readonly Problem[], lanes: number): Batch {
   const [data, vectors, scalars, results, periods, sources, outlets] = Array.from({ length: 7 }, () => new Pool());
   const chunks: { at: number; values: ArrayLike<number> }[] = [];
   const addData = (values: ArrayLike<number>): number => {
@@ -74,8 +72,9 @@ export function packBatch(problems: readonly Problem[]): Batch {
     const { columns, rows } = grid;
     const cells = columns * rows;
     const allLevels = columnsOfAllLevels(columns) * rows;
-    const crowd = crowdOf(problem);
+    const crowd = crowdOf(problem, lanes);
     const { count, size } = slotsOf(problem);
+    const sourceStarts = sourcesOfRows(problem);
     const first = results.take(count * size);
     slots.push({ first, count, size });
     return {
@@ -86,8 +85,8 @@ export function packBatch(problems: readonly Problem[]): Batch {
         rows,
         barrierRow: grid.barrierRow,
         periodCount: problem.periods.length,
-        sourceCount: problem.sources.length,
-        sourceColumns: Math.max(0, ...problem.sources.map(({ endColumn }) => endColumn)),
+        sourceTurns: sourceTurns(problem),
+        sourceColumns: sourceColumns(problem),
         outletCount: problem.outlets.length,
         outputCount: outputs.length,
         slots: count,
@@ -108,6 +107,7 @@ export function packBatch(problems: readonly Problem[]): Batch {
           profile.kindOfRow[row],
           roots.ofRow[row],
         ]),
+        rowSources: addVectors(rows, (row) => [sourceStarts[row], sourceStarts[row + 1]]),
         rootColumns: addVectors(columns, (i) => [roots.ofColumn[i]]),
         faceFactors: ksFactors
           ? addVectors(cells, (node) =>
@@ -143,7 +143,7 @@ export function packBatch(problems: readonly Problem[]): Batch {
     ),
     sources: packStructs(
       'Source',
-      problems.flatMap((problem) => problem.sources),
+      problems.flatMap((problem) => problem.sources.toSorted((a, b) => a.row - b.row)),
     ),
     outlets: packStructs(
       'Outlet',
@@ -153,12 +153,16 @@ export function packBatch(problems: readonly Problem[]): Batch {
     scalarBytes: 4 * scalars.size,
     resultBytes: 4 * results.size,
     slots,
-    crowd: Math.max(...problems.map(crowdOf)),
+    crowd: Math.max(...runs.map(({ problem }) => problem.crowd)),
   };
 }
 
-function crowdOf({ grid: { columns, rows } }: Problem): number {
-  return columns * rows > LARGE_GRID ? Math.min(LARGEST_CROWD, Math.ceil((columns * rows) / CELLS_PER_MEMBER)) : 0;
+/** Where each row's sources start, once they are sorted by row. */
+function sourcesOfRows({ grid, sources }: Problem): Uint32Array {
+  const starts = new Uint32Array(grid.rows + 1);
+  for (const { row } of sources) starts[row + 1]++;
+  for (let row = 0; row < grid.rows; row++) starts[row + 1] += starts[row];
+  return starts;
 }
 
 function slotsOf({ grid, outputs }: Problem): Omit<Slots, 'first'> {

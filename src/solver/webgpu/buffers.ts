@@ -42,12 +42,11 @@ export class Buffers {
     this.all = [...bound, this.staging];
   }
 
-  /** Submits some work, and reads a buffer once it is done. */
-  async read(source: GPUBuffer, encodeFirst?: (encoder: GPUCommandEncoder) => void): Promise<ArrayBuffer> {
+  /** Reads a buffer once the work before is done. */
+  async read(source: GPUBuffer): Promise<ArrayBuffer> {
     const { device, staging } = this;
     await checked(device, () => {
       const encoder = device.createCommandEncoder({ label: `read ${source.label}` });
-      encodeFirst?.(encoder);
       encoder.copyBufferToBuffer(source, 0, staging, 0, source.size);
       device.queue.submit([encoder.finish()]);
     });

@@ -1,9 +1,12 @@
-import { SHADER_SOURCE } from './shader';
+import { describeAdapter } from './adapter';
+import { shaderSource } from './shader';
 
 /** A device with the solver's pipelines, compiled once. */
 export interface SolverDevice {
   readonly device: GPUDevice;
   readonly layout: GPUBindGroupLayout;
+  /** Invocations in a workgroup. */
+  readonly lanes: number;
   readonly lead: GPUComputePipeline;
   /** Compiled when the first large grid needs it. */
   crowd(): Promise<GPUComputePipeline>;
@@ -11,11 +14,16 @@ export interface SolverDevice {
   lossMessage(): string | undefined;
 }
 
+const LANES = 64;
+/** llvmpipe runs a workgroup as vectors of 8, one after another, and an idle vector costs as much as a busy one. */
+const LLVMPIPE_LANES = 8;
 const WRITABLE = [true, false, false, false, false, true, true, true];
 
-export async function openDevice(adapter: GPUAdapter): Promise<SolverDevice> {
+export type BufferLimits = Pick<GPUSupportedLimits, 'maxStorageBufferBindingSize' | 'maxBufferSize'>;
+
+export async function openDevice(adapter: GPUAdapter, limits: BufferLimits = adapter.limits): Promise<SolverDevice> {
   // The default limits hold over a million cells; more room is taken only because it is there.
-  const { maxStorageBufferBindingSize, maxBufferSize } = adapter.limits;
+  const { maxStorageBufferBindingSize, maxBufferSize } = limits;
   const device = await adapter.requestDevice({
     label: 'dripfront',
     requiredLimits: { maxStorageBufferBindingSize, maxBufferSize },
@@ -23,7 +31,8 @@ export async function openDevice(adapter: GPUAdapter): Promise<SolverDevice> {
   let loss: string | undefined;
   void device.lost.then(({ message, reason }) => (loss = message || reason));
 
-  const module = device.createShaderModule({ label: 'Richards solver', code: SHADER_SOURCE });
+  const lanes = /llvmpipe/i.test(describeAdapter(adapter)) ? LLVMPIPE_LANES : LANES;
+  const module = device.createShaderModule({ label: 'Richards solver', code: shaderSource(lanes) });
   const layout = device.createBindGroupLayout({
     label: 'batch',
     entries: WRITABLE.map((writable, binding) => ({
@@ -42,6 +51,7 @@ export async function openDevice(adapter: GPUAdapter): Promise<SolverDevice> {
   return {
     device,
     layout,
+    lanes,
     lead: await compile('lead'),
     crowd: () => (crowd ??= compile('crowd')),
     lossMessage: () => loss,

@@ -6,10 +6,16 @@ import { checked, type SolverDevice } from './device';
 import { DEVICE, Status } from './shader';
 import { runOffset } from './structs';
 
-/** Dispatches between two read-backs. The number doubles while that takes less than `LONGEST_WAIT` milliseconds. */
-const FIRST_CHUNK = 4;
+/**
+ * Rounds of dispatches between two read-backs: half as many as have been made, within these bounds. The count of
+ * read-backs thus depends on the work alone, and grows as its logarithm until the upper bound is reached.
+ */
+const SMALLEST_CHUNK = 2;
 const LARGEST_CHUNK = 1024;
-const LONGEST_WAIT = 250;
+/** On a large grid a round is a single task, so this many count as one. */
+const CROWD_ROUNDS = 64;
+/** A chunk is submitted in slices of about this many milliseconds, so that an abort gets through. */
+const SLICE = 100;
 
 /** Runs a batch that fits the device's buffers. The host only keeps the queue fed and takes the outputs. */
 export async function runBatch(
@@ -17,13 +23,14 @@ export async function runBatch(
   problems: readonly Problem[],
   { onProgress, signal }: SolveOptions,
 ): Promise<(Solution | Error)[]> {
-  const batch = packBatch(problems);
+  const batch = packBatch(problems, gpu.lanes);
   const crowd = batch.crowd > 0 ? await gpu.crowd() : undefined;
   const buffers = await checked(gpu.device, () => new Buffers(gpu, batch));
-  const encodeChunk = (encoder: GPUCommandEncoder, dispatches: number): void => {
+  const submit = (rounds: number): void => {
+    const encoder = gpu.device.createCommandEncoder({ label: 'advance' });
     const pass = encoder.beginComputePass({ label: 'advance' });
     pass.setBindGroup(0, buffers.bindGroup);
-    for (let i = 0; i < dispatches; i++) {
+    for (let i = 0; i < rounds; i++) {
       pass.setPipeline(gpu.lead);
       pass.dispatchWorkgroups(problems.length);
       if (!crowd) continue;
@@ -31,22 +38,37 @@ export async function runBatch(
       pass.dispatchWorkgroups(batch.crowd, problems.length);
     }
     pass.end();
+    gpu.device.queue.submit([encoder.finish()]);
+  };
+  const unit = crowd ? CROWD_ROUNDS : 1;
+  let slice = SMALLEST_CHUNK;
+  const advance = async (rounds: number): Promise<void> => {
+    for (let left = rounds; left > 0;) {
+      signal?.throwIfAborted();
+      const [count, started] = [Math.min(slice, left), performance.now()];
+      await checked(gpu.device, () => submit(count));
+      await gpu.device.queue.onSubmittedWorkDone();
+      left -= count;
+      const milliseconds = performance.now() - started;
+      if (milliseconds > 2 * SLICE) slice = Math.ceil(count / 2);
+      else if (milliseconds < SLICE) slice = Math.max(slice, 2 * count);
+    }
   };
 
   try {
     const states = problems.map((): SoilState[] => []);
-    for (let chunk = FIRST_CHUNK; ;) {
-      signal?.throwIfAborted();
-      const started = performance.now();
-      const view = new DataView(
-        await buffers.read(buffers.runs, (encoder) => {
-          encodeChunk(encoder, chunk);
-        }),
-      );
-      if (performance.now() - started < LONGEST_WAIT) chunk = Math.min(2 * chunk, LARGEST_CHUNK);
+    for (let made = 0; ;) {
+      const chunk = Math.min(Math.max(SMALLEST_CHUNK, Math.ceil(made / 2)), LARGEST_CHUNK);
+      await advance(unit * chunk);
+      const view = new DataView(await buffers.read(buffers.runs));
       const clocks = problems.map((problem, run) => readClock(view, run, problem));
       onProgress?.(clocks.reduce((total, { fraction }) => total + fraction, 0) / problems.length);
-      if (clocks.some(({ status }) => status === Status.running)) continue;
+      if (clocks.some(({ status }) => status === Status.running)) {
+        made += chunk;
+        continue;
+      }
+      // The last slices may have been quick only because they had nothing to do.
+      slice = SMALLEST_CHUNK;
 
       const results = new Float32Array(await buffers.read(buffers.results));
       clocks.forEach(({ kept, status }, run) => {

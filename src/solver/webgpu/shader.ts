@@ -9,6 +9,7 @@ import soil from '../../../shaders/soil.wgsl?raw';
 import state from '../../../shaders/state.wgsl?raw';
 import step from '../../../shaders/step.wgsl?raw';
 import sweep from '../../../shaders/sweep.wgsl?raw';
+import task from '../../../shaders/task.wgsl?raw';
 import trigger from '../../../shaders/trigger.wgsl?raw';
 import update from '../../../shaders/update.wgsl?raw';
 import window from '../../../shaders/window.wgsl?raw';
@@ -26,6 +27,7 @@ export const DEVICE = {
   /** The cost of one dispatch: milliseconds on a GPU, and well under the 65,535 turns at which llvmpipe gives up. */
   dispatchBudget: 40_000,
   taskOverhead: 24,
+  tileColumns: 8,
   /** On a large grid, a task that costs more than this is shared among many workgroups. */
   longestLoneTask: 400,
   /** Longer lines are cut into pieces. */
@@ -71,7 +73,7 @@ const constants =
 /** The structs and buffers alone, from which the host derives its layouts. */
 export const LAYOUT_SOURCE = constants + state;
 
-export const SHADER_SOURCE = [
+const SOLVER_SOURCE = [
   LAYOUT_SOURCE,
   soil,
   emitter,
@@ -85,5 +87,11 @@ export const SHADER_SOURCE = [
   step,
   trigger,
   run,
+  task,
   dispatch,
 ].join('\n');
+
+/** The solver for workgroups of `lanes` invocations. */
+export function shaderSource(lanes: number): string {
+  return declarations('u32', { lanes }) + SOLVER_SOURCE;
+}

@@ -2,7 +2,7 @@ import type { Problem } from '../../problem/problem';
 import type { Solution, SolveOptions, Solver } from '../solver';
 import { describeAdapter, isSoftware } from './adapter';
 import { largestShare } from './batch';
-import { openDevice, type SolverDevice } from './device';
+import { openDevice, type BufferLimits, type SolverDevice } from './device';
 import { runBatch } from './run';
 
 /** Bytes in any one buffer when problems are batched: WebGPU's default limit. */
@@ -19,10 +19,10 @@ export class WebGpuSolver implements Solver {
     readonly gpu: SolverDevice,
   ) {}
 
-  static async open(adapter: GPUAdapter): Promise<WebGpuSolver> {
+  static async open(adapter: GPUAdapter, limits?: BufferLimits): Promise<WebGpuSolver> {
     const software = isSoftware(adapter);
     const description = describeAdapter(adapter) + (software ? ' (software adapter)' : '');
-    return new WebGpuSolver(description, software, await openDevice(adapter));
+    return new WebGpuSolver(description, software, await openDevice(adapter, limits));
   }
 
   get lost(): boolean {
@@ -31,7 +31,7 @@ export class WebGpuSolver implements Solver {
 
   async solve(problems: readonly Problem[], options: SolveOptions = {}): Promise<(Solution | Error)[]> {
     const outcomes: (Solution | Error)[] = [];
-    for (const batch of splitToFit(problems)) {
+    for (const batch of splitToFit(problems, this.gpu.lanes)) {
       const onProgress = (fraction: number): void =>
         options.onProgress?.((outcomes.length + fraction * batch.length) / problems.length);
       outcomes.push(...(await this.solveBatch(batch, { signal: options.signal, onProgress })));
@@ -41,7 +41,7 @@ export class WebGpuSolver implements Solver {
 
   private async solveBatch(batch: readonly Problem[], options: SolveOptions): Promise<(Solution | Error)[]> {
     const { maxStorageBufferBindingSize, maxBufferSize } = this.gpu.device.limits;
-    if (largestShare(batch[0]) > Math.min(maxStorageBufferBindingSize, maxBufferSize)) {
+    if (largestShare(batch[0], this.gpu.lanes) > Math.min(maxStorageBufferBindingSize, maxBufferSize)) {
       return [new Error(`This grid is too large for ${this.adapter}. Use larger cells, or the CPU backend.`)];
     }
     try {
@@ -55,11 +55,11 @@ export class WebGpuSolver implements Solver {
   }
 }
 
-function splitToFit(problems: readonly Problem[]): Problem[][] {
+function splitToFit(problems: readonly Problem[], lanes: number): Problem[][] {
   const batches: Problem[][] = [];
   let used = Infinity;
   for (const problem of problems) {
-    const share = Math.max(largestShare(problem), BATCH_ROOM / LARGEST_BATCH);
+    const share = Math.max(largestShare(problem, lanes), BATCH_ROOM / LARGEST_BATCH);
     if (used + share > BATCH_ROOM) {
       batches.push([]);
       used = 0;
