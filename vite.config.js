@@ -11,6 +11,7 @@ export default defineConfig({
   optimizeDeps: { entries: ['index.html', 'src/app/runs/worker.ts'], include: ['gpu.js'] },
   build: {
     outDir: 'dist/app',
+    rolldownOptions: { input: ['index.html', 'bench.html'] },
     // three.js and gpu.js are each one large file, loaded when first needed.
     chunkSizeWarningLimit: 900,
     license: { fileName: 'third-party-licenses.md' },

@@ -1,10 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { dripfront } from './command';
 import { median, type Row } from './table';
 
-const BIN = 'dist/node/dripfront.js';
 const REPEATS = 3;
 const DESIGN = 'design: { need: 5 mm/d, interval: 2 d, lateralSpacing: 1 m, rootZone: { bottom: 45 cm } }';
 
@@ -15,11 +14,10 @@ export async function benchDesign(): Promise<Row[]> {
     return ['sandy loam', 'clay loam'].map((soil) => {
       const file = join(folder, 'design.yaml');
       writeFileSync(file, `soil: ${soil}\ninitial: { head: -200 cm }\n${DESIGN}\n`);
-      const seconds = Array.from({ length: REPEATS }, () => {
-        const started = performance.now();
-        execFileSync(process.execPath, [BIN, 'design', file, '--json', '--backend', 'cpu'], { stdio: 'pipe' });
-        return (performance.now() - started) / 1000;
-      });
+      const seconds = Array.from(
+        { length: REPEATS },
+        () => dripfront(['design', file, '--json', '--backend', 'cpu']).seconds,
+      );
       return {
         what: `Design of 60 candidates in ${soil}, without roots, on ${availableParallelism()} CPU cores`,
         measured: `${median(seconds).toFixed(1)} s`,

@@ -13,3 +13,20 @@ export function markdownTable(rows: readonly Row[]): string {
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
+
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+/** Three significant figures. */
+export function rounded(value: number): string {
+  return String(Number(value.toPrecision(3)));
+}
+
+export function duration(seconds: number): string {
+  return seconds < 1 ? `${rounded(1000 * seconds)} ms` : `${rounded(seconds)} s`;
+}
+
+export function timeRatio(seconds: number, against: number): string {
+  return `${rounded(seconds / against)}× (${duration(seconds)} against ${duration(against)})`;
+}
