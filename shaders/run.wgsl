@@ -1,18 +1,20 @@
 // One scenario's way through time. After each task, one invocation reads its tally and chooses the next.
 
-const GROW = 0u;
-const PREDICT = 1u;
-const LINEARISE = 2u;
-const SOLVE_PIECES = 3u;
-const SOLVE_SEPARATORS = 4u;
-const FILL_PIECES = 5u;
-const COARSEN = 6u;
-const UPDATE = 7u;
-const FIND_REACH = 8u;
-const COMMIT = 9u;
-const OUTPUT = 10u;
+// No work: it lets the first real task be costed like any other.
+const START = 0u;
+const GROW = 1u;
+const PREDICT = 2u;
+const LINEARISE = 3u;
+const SOLVE_PIECES = 4u;
+const SOLVE_SEPARATORS = 5u;
+const FILL_PIECES = 6u;
+const COARSEN = 7u;
+const UPDATE = 8u;
+const FIND_REACH = 9u;
+const COMMIT = 10u;
+const OUTPUT = 11u;
 // No work: the host has yet to take the outputs.
-const WAIT = 11u;
+const WAIT = 12u;
 
 var<private> clock: Clock;
 
@@ -44,6 +46,9 @@ fn chooseAfterSweeping() {
 
 fn chooseNextTask(found: Tally) {
   switch (task.phase) {
+    case START: {
+      task.phase = GROW;
+    }
     case GROW: {
       if (clock.steps == 0u) {
         advanceTriggers(0.0);

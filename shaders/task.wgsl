@@ -15,7 +15,7 @@ fn itemCount() -> u32 {
     case SOLVE_SEPARATORS: {
       return lineCount();
     }
-    case WAIT: {
+    case START, WAIT: {
       return 0u;
     }
     default: {

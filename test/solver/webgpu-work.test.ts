@@ -74,6 +74,16 @@ it('SwiftShader gives the same bulb as the usual adapter, which is llvmpipe wher
   for (const each of [solver, other]) expectSameStates(reference, solved(await each.solve([problem]))[0]);
 });
 
+it('a grid that starts with more nodes than one dispatch can fill is filled by many workgroups', async () => {
+  const scenario = scenarioFromSource(source({ report: { times: ['1 h'] } }));
+  const built = buildProblem(scenario, { width: 50, depth: 80, cell: 0.08 });
+  const problem = { ...built, window: { ...built.window, columns: built.grid.columns, rows: built.grid.rows } };
+  const stop = new AbortController();
+  // A run that had been cut short would end with an error for its result, before the second look at the signal.
+  const solving = solver.solve([problem], { signal: stop.signal, onProgress: () => stop.abort() });
+  await expect(solving).rejects.toThrow(/abort/i);
+});
+
 it.each([
   [2000, 2000],
   [2, 2_000_000],

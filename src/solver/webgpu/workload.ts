@@ -8,6 +8,8 @@ const CELLS_PER_MEMBER = 2048;
 const USUAL_LARGEST_CROWD = 1024;
 /** WebGPU's default limit on the workgroups of a dispatch. */
 const LARGEST_CROWD = 65_535;
+/** llvmpipe counts a turn of the throttle's loop even for a source that does not feed the node. */
+const TURNS_PER_LOOK = 2;
 
 /** The workgroups that share a problem's long tasks, so that none outlasts a dispatch: 0 if one can do them alone. */
 export function crowdOf(problem: Problem, lanes: number): number {
@@ -31,7 +33,7 @@ export function longestTask(problem: Problem, lanes: number, workgroups: number)
   };
   const inRow = new Map<number, number>();
   for (const { row } of problem.sources) inRow.set(row, (inRow.get(row) ?? 0) + 1);
-  const atOneNode = Math.max(0, ...inRow.values()) + problem.outlets.length * SCHEME.throttlePasses;
+  const atOneNode = TURNS_PER_LOOK * Math.max(0, ...inRow.values()) + problem.outlets.length * SCHEME.throttlePasses;
   const feeding = Math.min(sourceTurns(problem), ownTiles * atOneNode);
   return Math.max(
     (2 + SCHEME.updatePasses) * ownTiles + feeding,
@@ -43,7 +45,7 @@ export function longestTask(problem: Problem, lanes: number, workgroups: number)
 /** The turns that a lone workgroup's invocation spends on sources: it looks at a row's own, and throttles those that feed. */
 export function sourceTurns(problem: Problem): number {
   const tilesOver = (columns: number): number => Math.ceil(columns / DEVICE.tileColumns);
-  const looks = tilesOver(sourceColumns(problem));
+  const looks = TURNS_PER_LOOK * tilesOver(sourceColumns(problem));
   return problem.sources.reduce(
     (total, { firstColumn, endColumn }) => total + looks + tilesOver(endColumn - firstColumn) * SCHEME.throttlePasses,
     0,
