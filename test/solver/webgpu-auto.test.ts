@@ -1,13 +1,15 @@
 import { expect, it, vi } from 'vitest';
 import { dayProblem } from '../../bench/webgpu-cases';
+import { findDawnAdapter } from '../../src/cli/dawn';
 import { chooseSolver } from '../../src/simulation/backend';
 import { gpuIsQuicker, usualWorkload, workloadOf } from '../../src/simulation/backend-choice';
 import { calibrate } from '../../src/simulation/calibrate';
 import { chooseRunner } from '../../src/simulation/choose-runner';
 import { localRunner } from '../../src/simulation/local-runner';
-import { findAdapter, setAdapterSource } from '../../src/solver/webgpu/adapter';
+import { isSoftware, setAdapterSource } from '../../src/solver/webgpu/adapter';
 
 vi.mock('../../src/simulation/calibrate', { spy: true });
+vi.mock('../../src/solver/webgpu/adapter', { spy: true });
 
 it('a GPU that is slow alone but wide gets batches, unless the CPU has the threads to match it', () => {
   const wide = { cpu: 1, gpuAlone: 4, gpuInBatch: 0.1 };
@@ -27,14 +29,10 @@ it('a GPU no quicker than the CPU gets nothing', () => {
 });
 
 it('auto looks for no adapter for small work, measures once for large work, and follows the measurement', async () => {
-  const real = await findAdapter(true);
-  if (!real) throw new Error('No WebGPU adapter.');
-  const disguised = {
-    info: { vendor: 'Make-believe', isFallbackAdapter: false },
-    limits: real.limits,
-    requestDevice: (descriptor: GPUDeviceDescriptor) => real.requestDevice(descriptor),
-  } as unknown as GPUAdapter;
-  const source = vi.fn(() => Promise.resolve(disguised));
+  vi.mocked(isSoftware).mockReturnValue(false);
+  const source = vi.fn(
+    async () => (await findDawnAdapter(true, 'llvmpipe').catch(() => null)) ?? findDawnAdapter(true),
+  );
   setAdapterSource(source);
   const onCpu = () => localRunner('cpu');
 
@@ -49,7 +47,7 @@ it('auto looks for no adapter for small work, measures once for large work, and 
   expect(chosen.name).toBe(gpuIsQuicker(measurement, workloadOf(large)) ? 'webgpu' : 'cpu');
 
   Object.assign(measurement, { cpu: 1, gpuAlone: 4, gpuInBatch: 0.1 });
-  expect((await chooseSolver('auto', large)).adapter).toBe('Make-believe');
+  expect((await chooseSolver('auto', large)).name).toBe('webgpu');
   expect((await chooseRunner('auto', 500, onCpu, 2)).backend.name).toBe('webgpu');
   expect((await chooseRunner('auto', 500, onCpu, 16)).backend.name).toBe('cpu');
   expect(calibrate).toHaveBeenCalledOnce();
