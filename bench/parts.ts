@@ -2,7 +2,6 @@ import { benchCellCost } from './cell-cost';
 import { benchRace } from './race';
 import { benchScaling, benchSoils } from './scaling';
 import type { Row } from './table';
-import { benchWebGpu } from './webgpu';
 
 export type Parts = Readonly<Record<string, () => Promise<Row[]>>>;
 
@@ -12,7 +11,7 @@ export const PORTABLE_PARTS: Parts = {
   cell: benchCellCost,
   scaling: benchScaling,
   soils: benchSoils,
-  webgpu: benchWebGpu,
+  webgpu: async () => (await import('./webgpu')).benchWebGpu(),
 };
 
 /** A part that fails says so in a row, and costs the table nothing else. */
