@@ -27,8 +27,11 @@ export async function withRunner<T>(
   use: (runner: BatchRunner) => Promise<T>,
 ): Promise<T> {
   const workers = flags.workers ?? Math.min(availableParallelism(), Math.floor(runs / RUNS_PER_WORKER));
-  const runner = await chooseRunner(flags.backend, runs, async () =>
-    workers > 1 ? poolRunner((await import('./pool-worker')).startWorker, workers) : localRunner('cpu'),
+  const runner = await chooseRunner(
+    flags.backend,
+    runs,
+    async () => (workers > 1 ? poolRunner((await import('./pool-worker')).startWorker, workers) : localRunner('cpu')),
+    Math.max(1, workers),
   );
   try {
     return await use(runner);

@@ -18,7 +18,7 @@ export interface Measurement {
 }
 
 /** About a second of one core: with less, the CPU is done before a GPU has compiled its shaders and been measured. */
-const LEAST_WORK_FOR_GPU = 400_000;
+const LEAST_WORK_FOR_GPU = 1_200_000;
 /** A grid with more cells than this is shared among workgroups. */
 const MOST_SERIAL_CELLS = 30_000;
 /** One watering on an automatic domain, for batches whose runs are not yet built. */

@@ -2,7 +2,7 @@ import { cpuSolver } from '../solver/cpu/cpu-solver';
 import type { BatchRunner, Job, Outcome } from './batch';
 import { failure } from './local-runner';
 
-/** A thread that answers each job with `runJob`. Node and the browser start theirs in their own ways. */
+/** A thread that answers each job in turn with `runJob`. Node and the browser start theirs in their own ways. */
 export type StartWorker = (
   onOutcome: (outcome: Outcome) => void,
   onCrash: (error: unknown) => void,
@@ -16,39 +16,47 @@ interface Ticket {
   readonly settle: (outcome: Outcome) => void;
 }
 
+interface Member {
+  readonly worker: ReturnType<StartWorker>;
+  /** The job in hand, and the next, so that it never waits for a message. */
+  readonly tickets: Ticket[];
+}
+
 /** Runs batches on the CPU, on up to `size` workers that start as they are needed. */
 export function poolRunner(start: StartWorker, size: number): BatchRunner {
   const waiting: Ticket[] = [];
-  const members = new Set<{ worker: ReturnType<StartWorker>; ticket?: Ticket }>();
+  const members = new Set<Member>();
 
-  function enlist(): void {
+  function enlist(): Member {
     const finish = (outcome: Outcome): void => {
-      member.ticket?.settle(outcome);
-      member.ticket = undefined;
+      member.tickets.shift()?.settle(outcome);
       handOut();
     };
     const crash = (error: unknown): void => {
       if (!members.delete(member)) return;
       member.worker.stop();
+      waiting.unshift(...member.tickets.splice(1));
       finish(failure(error));
     };
-    const member: { worker: ReturnType<StartWorker>; ticket?: Ticket } = { worker: start(finish, crash) };
+    const member: Member = { worker: start(finish, crash), tickets: [] };
     members.add(member);
+    return member;
   }
 
   function handOut(): void {
     while (waiting.length > 0) {
-      const idle = [...members].find(({ ticket }) => !ticket);
-      if (idle) {
-        [idle.ticket] = waiting.splice(0, 1);
-        idle.worker.send(idle.ticket.job);
-      } else if (members.size < size) enlist();
-      else return;
+      const holding = (count: number): Member | undefined =>
+        [...members].find(({ tickets }) => tickets.length === count);
+      const member = holding(0) ?? (members.size < size ? enlist() : holding(1));
+      if (!member) return;
+      const [ticket] = waiting.splice(0, 1);
+      member.tickets.push(ticket);
+      member.worker.send(ticket.job);
     }
   }
 
   function close(): void {
-    const unfinished = [...waiting.splice(0), ...[...members].flatMap(({ ticket }) => ticket ?? [])];
+    const unfinished = [...waiting.splice(0), ...[...members].flatMap(({ tickets }) => tickets)];
     for (const { worker } of members) worker.stop();
     members.clear();
     for (const { settle } of unfinished) settle(failure('The batch was stopped.'));

@@ -19,11 +19,13 @@ async function all(runner: BatchRunner, jobs: Iterable<Job>, signal?: AbortSigna
   return outcomes;
 }
 
-const inThisThread: StartWorker = (onOutcome, onCrash) => ({
-  send: (job) =>
-    job.scenario.name === 'crash' ? setTimeout(onCrash, 0, 'out of memory') : runJob(job).then(onOutcome),
-  stop: () => undefined,
-});
+const inThisThread: StartWorker = (onOutcome, onCrash) => {
+  let turn = Promise.resolve();
+  let stopped = false;
+  const answer = async (job: Job) =>
+    job.scenario.name === 'crash' ? onCrash('out of memory') : onOutcome(await runJob(job));
+  return { send: (job) => (turn = turn.then(() => (stopped ? undefined : answer(job)))), stop: () => (stopped = true) };
+};
 
 it.each(BACKENDS)('a batch on the %s backend equals the single runs, and survives one that fails', async (backend) => {
   const [first, failed, third] = await all(await localRunner(backend), JOBS);
