@@ -24,6 +24,8 @@ export interface Scenario {
   readonly barrier?: { readonly depth: number; readonly width: number };
   readonly surface: Surface;
   readonly roots?: Roots;
+  /** Ascending and without gaps, from the start to the last report time. */
+  readonly weather?: readonly WeatherSpell[];
   readonly bottom: Bottom;
   readonly side: Side;
   readonly report: {
@@ -113,6 +115,13 @@ export interface Surface {
   readonly minHead: number;
   /** The surface is held at a head, within a radius or everywhere. */
   readonly held?: { readonly head: number; readonly radius?: number };
+}
+
+/** Rates in cm/h. Its rain adds to the surface's; its two potential rates replace the surface's and the roots'. */
+export interface WeatherSpell extends Pulse {
+  readonly rain: number;
+  readonly evaporation: number;
+  readonly transpiration: number;
 }
 
 export interface Roots {

@@ -1,0 +1,23 @@
+import type { StudyBench, StudyTools } from '../studies/study';
+
+export interface OpenedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Takes one kind of file that a user drops on the page into the scenario. */
+export interface Opener {
+  /** Whether the files are of this kind, even if they hold mistakes. It never throws. */
+  recognises(files: readonly OpenedFile[]): boolean;
+  /** What it throws is shown, and the scenario stays as it was. */
+  open(files: readonly OpenedFile[], bench: StudyBench, tools: StudyTools): Promise<Opened>;
+}
+
+export interface Opened {
+  /** The new scenario. */
+  readonly text: string;
+  /** What was read, assumed and left out. */
+  readonly message: string;
+  /** A chart or table to show with the message. */
+  readonly details?: Node;
+}
