@@ -1,0 +1,3 @@
+export { numberAt, numbersIn } from './numbers';
+export { MAX_TABLE_BYTES, readTable } from './read-table';
+export { cellError, type Column, type Row, type Table } from './table';
