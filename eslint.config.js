@@ -19,7 +19,7 @@ const FOLDERS = [
   'app',
 ];
 
-const NODE_MODULES = `^(node:.*|${[...builtinModules, 'webgpu', '@resvg/resvg-js'].join('|')})$`;
+const NODE_MODULES = `^(node:.*|${[...builtinModules, 'webgpu', '@resvg/.*'].join('|')})$`;
 const NODE_GLOBALS = Object.keys(globals.node).filter((name) => !(name in globals.browser));
 /** What a page has but neither a worker nor Node does. */
 const DOM_GLOBALS = Object.keys(globals.browser).filter((name) => !(name in globals.worker || name in globals.node));

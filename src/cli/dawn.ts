@@ -7,6 +7,9 @@ const RTLD_NODELETE = 0x1000;
 /** Mesa, NVIDIA's driver and WSL, in turn. */
 const LINUX_GPU_DEVICES = ['/dev/dri', '/dev/nvidiactl', '/dev/dxg'];
 const SOFTWARE_NAMES = /swiftshader|llvmpipe|lavapipe|softpipe|basic.render/i;
+const NO_DAWN =
+  'WebGPU in Node needs Dawn, the optional package "webgpu", which is not installed or does not load on this system. ' +
+  'Install it with "npm install --include=optional", or use the CPU backend.';
 
 /** Dawn crashes the process if an instance is collected while in use, so each is kept for good. */
 const instances = new Map<string, Promise<GPU | null>>();
@@ -25,6 +28,7 @@ export async function findDawnAdapter(
   const own = await findSystemAdapter();
   if (own !== null && (allowSoftware || !isSoftware(own))) return own;
   if (!allowSoftware) return null;
+  if ((await loadDawn()) === null) throw new Error(NO_DAWN);
   return (await instance('swiftshader', startSwiftShader))?.requestAdapter() ?? null;
 }
 
@@ -68,9 +72,13 @@ function startLlvmpipe(): Promise<GPU | null> {
   return startDawn(['backend=opengles']);
 }
 
+/** The package is optional, and its binary does not load on every system. */
+function loadDawn(): Promise<typeof import('webgpu') | null> {
+  return import('webgpu').catch(() => null);
+}
+
 async function startDawn(flags: string[]): Promise<GPU | null> {
-  // The package is optional, and its binary does not load on every system.
-  const dawn = await import('webgpu').catch(() => null);
+  const dawn = await loadDawn();
   if (dawn === null) return null;
   Object.assign(globalThis, dawn.globals);
   return dawn.create(flags);

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { Resvg } from '@resvg/resvg-js';
+import { type RenderedImage, Resvg } from '@resvg/resvg-js';
 
 /** About 300 dots per inch across a printed page. */
 const ZOOM = 2;
@@ -7,11 +7,15 @@ const ZOOM = 2;
 const COVERED = /^[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\0-\u22ff]*$/u;
 
 export function renderPng(svg: string): Uint8Array {
+  return renderImage(svg, ZOOM).asPng();
+}
+
+export function renderImage(svg: string, zoom: number): RenderedImage {
   const { resolve } = createRequire(import.meta.url);
   const font = {
     fontFiles: ['DejaVuSans', 'DejaVuSans-Bold'].map((face) => resolve(`dejavu-fonts-ttf/ttf/${face}.ttf`)),
     defaultFontFamily: 'DejaVu Sans',
     loadSystemFonts: !COVERED.test(svg),
   };
-  return new Resvg(svg, { font, fitTo: { mode: 'zoom', value: ZOOM }, logLevel: 'off' }).render().asPng();
+  return new Resvg(svg, { font, fitTo: { mode: 'zoom', value: zoom }, logLevel: 'off' }).render();
 }

@@ -36,6 +36,7 @@ export interface Scenario {
     readonly rootZone?: RootZone;
     readonly sharesSince?: number;
   };
+  /** @internal Its type would bring the schema's, and zod's, into the library's declarations. */
   readonly design?: DesignBrief;
   /** Things the reader noticed that do not stop a run. */
   readonly warnings: readonly string[];
