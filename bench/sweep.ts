@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { dripfront, type Finished, memoryRatio } from './command';
+import { dripfront, type Finished, memoryRatio, ON_ONE_CORE } from './command';
 import { type Row, timeRatio } from './table';
 
 const SWEEP = ['sweep', 'scenarios/buried.yaml', '--backend', 'cpu', '--json'];
@@ -14,7 +14,8 @@ const TIMED = 1000;
 export async function benchSweep(): Promise<Row[]> {
   const tiny = ['--workers', '2', ...TINY.flatMap((override) => ['--set', override])];
   const [short, long] = [SHORT, LONG].map((runs) => sweep(runs, tiny));
-  const [one, two] = ['1', '2'].map((workers) => sweep(TIMED, ['--workers', workers]).seconds);
+  const one = sweep(TIMED, ['--workers', '1'], ON_ONE_CORE).seconds;
+  const two = sweep(TIMED, ['--workers', '2']).seconds;
   return [
     {
       what: `Sweep: time of ${TIMED} runs on one core against two`,
@@ -29,11 +30,11 @@ export async function benchSweep(): Promise<Row[]> {
   ];
 }
 
-function sweep(runs: number, flags: readonly string[]): Finished {
+function sweep(runs: number, flags: readonly string[], prefix?: readonly string[]): Finished {
   const folder = mkdtempSync(join(tmpdir(), 'dripfront-bench-'));
   try {
     const vary = `emitters.0.discharge=${1 / runs}..1 L/h step ${1 / runs}`;
-    return dripfront([...SWEEP, '--vary', vary, '--out', folder, ...flags]);
+    return dripfront([...SWEEP, '--vary', vary, '--out', folder, ...flags], prefix);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

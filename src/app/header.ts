@@ -1,10 +1,9 @@
-import { MAX_FILE_BYTES } from '../scenario/limits';
-import { decodeText } from '../units/decode-text';
 import { InputError } from '../units/input-error';
 import { surfaceAgainstBuried } from './controls/surface-against-buried';
 import { find } from './dom';
 import { saveField, saveFigures, savePicture, saveScenario } from './exports';
 import { encodeLink } from './link';
+import { openFiles } from './open/open-files';
 import { notify } from './panels/status';
 import type { Workbench } from './workbench';
 
@@ -33,14 +32,14 @@ export function wireHeader(bench: Workbench): void {
 
   const picker = find<HTMLInputElement>('#file');
   picker.onchange = () => {
-    void openFile(bench, picker.files?.[0]);
+    void openFiles(bench.forStudies, [...(picker.files ?? [])]);
     picker.value = '';
   };
   addEventListener('dragover', (event) => event.preventDefault());
   addEventListener('drop', (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (file) event.preventDefault();
-    void openFile(bench, file);
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length > 0) event.preventDefault();
+    void openFiles(bench.forStudies, files);
   });
 }
 
@@ -73,18 +72,5 @@ async function copyLink(bench: Workbench): Promise<void> {
     notify('The link is copied. It holds the whole set-up.');
   } catch {
     notify('Copy the link from the address bar. It holds the whole set-up.');
-  }
-}
-
-async function openFile(bench: Workbench, file?: File): Promise<void> {
-  if (!file) return;
-  try {
-    if (file.size > MAX_FILE_BYTES) throw new InputError('it is over 1 MB, the limit for a scenario file.');
-    const text = decodeText(new Uint8Array(await file.arrayBuffer()));
-    notify('');
-    bench.edit(text);
-    if (bench.valid?.text !== text) find<HTMLDetailsElement>('#text').open = true;
-  } catch (error) {
-    notify(`${file.name} could not be opened: ${error instanceof Error ? error.message : String(error)}`);
   }
 }

@@ -1,5 +1,4 @@
 import type { Scenario } from '../scenario/scenario';
-import type { BackendChoice } from '../simulation/result';
 import { ControlPanel } from './controls/control-panel';
 import { addProbe, clearProbes, moveBarrier, moveEmitter } from './controls/edit';
 import { TextEditor } from './controls/text-editor';
@@ -9,6 +8,7 @@ import { Plots } from './panels/plots';
 import { Stage } from './panels/stage';
 import { showStatus } from './panels/status';
 import { Timeline } from './panels/timeline';
+import { chosenBackend } from './runs/batch-runner';
 import type { Recording } from './runs/messages';
 import { Setup } from './runs/setup';
 import { Studies } from './studies/studies';
@@ -29,13 +29,15 @@ export class Workbench {
   /** The runs on show: the pinned one first, if there is one. */
   recordings: readonly Recording[] = [];
 
+  readonly forStudies = studyBench(this);
+
   private readonly edited = new Setup(() => this.redraw());
   private pinned?: Setup;
   private readonly controls = new ControlPanel(find('#controls'), (text) => this.edit(text));
   private readonly editor = new TextEditor(find('#editor'), (text) => this.edit(text));
   private readonly figures = new Figures(find('#figures'), (hours) => this.timeline.goTo(hours));
   private readonly plots = new Plots(find('#plots'), () => this.rewrite(clearProbes));
-  private readonly studies = new Studies(studyBench(this));
+  private readonly studies = new Studies(this.forStudies);
   private drawing = false;
   private shownProblems?: Setup['problems'];
 
@@ -85,7 +87,7 @@ export class Workbench {
   }
 
   edit(text: string): void {
-    this.edited.edit(text, this.backend);
+    this.edited.edit(text, chosenBackend());
     this.showSetup();
   }
 
@@ -96,16 +98,12 @@ export class Workbench {
       this.pinned = undefined;
     } else {
       this.pinned ??= new Setup(() => this.redraw());
-      this.pinned.edit(text, this.backend);
+      this.pinned.edit(text, chosenBackend());
     }
     setText(find('#pin'), this.pinned ? 'Stop comparing' : 'Pin as A to compare');
     if (this.valid) this.studies.refresh();
     this.onRearranged();
     this.redraw();
-  }
-
-  private get backend(): BackendChoice {
-    return find<HTMLSelectElement>('#backend').value as BackendChoice;
   }
 
   private rewrite(change: (text: string, scenario: Scenario) => string): void {

@@ -1,5 +1,6 @@
 import { waterShares, type WaterShares } from '../measures/root-zone';
 import type { Snapshot, WaterBudget } from '../measures/snapshot';
+import { hasRain } from '../scenario/conditions';
 import type { Scenario } from '../scenario/scenario';
 import type { BatchRunner, Job } from '../simulation/batch';
 import type { RunResult, Simulation } from '../simulation/result';
@@ -116,7 +117,7 @@ function cautions(entries: readonly Compared[]): string[] {
     );
   }
   notes.push(...[drippers, lines].flatMap(unequalVolumes));
-  const soaked = entries.filter(({ simulation: { scenario } }) => scenario.surface.rain.length > 0);
+  const soaked = entries.filter(({ simulation: { scenario } }) => hasRain(scenario));
   if (soaked.length > 0) notes.push(`With rain (${letters(soaked)}), the sizes include the soil that it wets.`);
   if (
     entries.some(({ figures }) =>

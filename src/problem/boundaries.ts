@@ -1,3 +1,4 @@
+import { hasEvaporation } from '../scenario/conditions';
 import type { Scenario } from '../scenario/scenario';
 import { POND_TRANSMISSIVITY } from '../soil/row-soil';
 import { nearestIndex, type Grid } from './grid';
@@ -16,7 +17,7 @@ export function buildLimits(scenario: Scenario, grid: Grid, profile: Profile, in
 
   const top = soilOfRow(profile, 0);
   upper.fill(top.wetnessAt(surface.held ? 0 : Math.max(surface.maxPond, spreadingHead(scenario, grid))), 0, columns);
-  if (surface.evaporation > 0) lower.fill(Math.min(initial[0], top.wetnessAt(surface.minHead)), 0, columns);
+  if (hasEvaporation(scenario)) lower.fill(Math.min(initial[0], top.wetnessAt(surface.minHead)), 0, columns);
   if (surface.held) {
     const { head, radius = grid.domain.width } = surface.held;
     hold(top.wetnessAt(head), 0, Math.max(1, nearestIndex(grid.edges, radius)));

@@ -22,8 +22,9 @@ export interface Capacities {
 }
 
 /** Cuts the run at every switch and report time. */
-export function buildPeriods({ emitters, surface, roots, report }: Scenario, capacities: Capacities): Period[] {
-  const spells = [...emitters.flatMap(({ pulses }) => pulses), ...surface.rain];
+export function buildPeriods(scenario: Scenario, capacities: Capacities): Period[] {
+  const { emitters, surface, roots, report, weather: records = [] } = scenario;
+  const spells = [...emitters.flatMap(({ pulses }) => pulses), ...surface.rain, ...records];
   const cuts = cutTimes(
     spells.flatMap(({ start, end }) => [start, end]),
     report.times,
@@ -31,6 +32,7 @@ export function buildPeriods({ emitters, surface, roots, report }: Scenario, cap
   const lengthOf = (pulse?: Pulse): number => (pulse ? Math.min(pulse.end, cuts[cuts.length - 1]) - pulse.start : 0);
   const pulseFinders = emitters.map(({ pulses }) => pulseFinder(pulses));
   const findShower = pulseFinder(surface.rain);
+  const findRecord = pulseFinder(records);
   const reportTimes = new Set(report.times.map((time) => nearestCut(cuts, time)));
   const triggered = emitters.reduce((total, { discharge, trigger }) => total + discharge * (trigger?.duration ?? 0), 0);
 
@@ -40,16 +42,18 @@ export function buildPeriods({ emitters, surface, roots, report }: Scenario, cap
     const middle = (cuts[i - 1] + cuts[i]) / 2;
     const pulses = pulseFinders.map((find) => find(middle));
     const shower = findShower(middle);
+    const record = findRecord(middle);
     const weather = {
-      rain: shower?.rate ?? 0,
-      evaporation: surface.evaporation,
-      transpiration: roots?.transpiration ?? 0,
+      rain: (shower?.rate ?? 0) + (record?.rain ?? 0),
+      evaporation: record?.evaporation ?? surface.evaporation,
+      transpiration: roots ? (record ?? roots).transpiration : 0,
     };
+    const rainfall = (shower?.rate ?? 0) * lengthOf(shower) + (record?.rain ?? 0) * lengthOf(record);
     const dripped = emitters.reduce(
       (total, { discharge }, emitter) => total + discharge * lengthOf(pulses[emitter]),
       0,
     );
-    const volume = dripped + weather.rain * lengthOf(shower) * capacities.surfaceArea || triggered || before.volume;
+    const volume = dripped + rainfall * capacities.surfaceArea || triggered || before.volume;
     const running = pulses.reduce((bits, pulse, emitter) => (pulse ? bits | (1 << emitter) : bits), 0);
 
     let firstStep = i === 1 && running === 0 ? QUIET_FIRST_STEP : Infinity;

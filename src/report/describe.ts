@@ -7,7 +7,7 @@ const CM_PER_METRE = 100;
 const MM_PER_DAY = 240;
 
 /** The layout and soil in a line, such as "Dripper, 1 L/h at 20 cm; sandy loam". */
-export function describeScenario({ geometry, emitters, barrier, layers, surface, roots }: Scenario): string {
+export function describeScenario({ geometry, emitters, barrier, layers, surface, roots, weather }: Scenario): string {
   const kind = (geometry === 'planar' ? 'Lateral' : 'Dripper') + (emitters.length > 1 ? 's' : '');
   const sources = emitters.map((emitter) => describeEmitter(emitter, geometry)).join(' and ');
   const soils =
@@ -20,9 +20,11 @@ export function describeScenario({ geometry, emitters, barrier, layers, surface,
     parts.push(`${parts.length > 0 ? 'surface' : 'Surface'} held at ${significant(surface.held.head, 4)} cm`);
   parts.push(soils);
   const daily = (rate: number): string => `${significant(rate * MM_PER_DAY, 3)} mm/d`;
-  if (surface.evaporation > 0) parts.push(`evaporation ${daily(surface.evaporation)}`);
+  if (weather) parts.push('recorded weather');
+  else if (surface.evaporation > 0) parts.push(`evaporation ${daily(surface.evaporation)}`);
   if (surface.rain.length > 0) parts.push('rain');
-  if (roots) parts.push(`roots to ${significant(roots.depth, 4)} cm, asking ${daily(roots.transpiration)}`);
+  if (roots)
+    parts.push(`roots to ${significant(roots.depth, 4)} cm${weather ? '' : `, asking ${daily(roots.transpiration)}`}`);
   return parts.join('; ');
 }
 

@@ -4,6 +4,7 @@ import type { Moisture } from '../measures/moisture';
 import type { Snapshot } from '../measures/snapshot';
 import type { Problem } from '../problem/problem';
 import { soilOfRow } from '../problem/profile';
+import { hasRain } from '../scenario/conditions';
 import type { Scenario } from '../scenario/scenario';
 import { lookUp } from '../soil/table';
 
@@ -48,9 +49,7 @@ export function findWarnings(
 
   const { problem } = moistures[0];
   const buriedOnly =
-    scenario.emitters.every((emitter) => emitter.depth > 0) &&
-    scenario.surface.rain.length === 0 &&
-    !scenario.surface.held;
+    scenario.emitters.every((emitter) => emitter.depth > 0) && !hasRain(scenario) && !scenario.surface.held;
   const top = soilOfRow(problem.profile, 0);
   const damp = lookUp(top.table, 'water', problem.initial[0]) + scenario.report.frontThreshold * top.thickness;
   const surfaced = (peak: number): boolean =>

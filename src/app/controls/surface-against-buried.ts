@@ -11,7 +11,8 @@ const TYPICAL_EVAPORATION = 0.4 / 24;
 
 /** The first emitter on the surface and at depth. The two differ most in what evaporates, so both get some. */
 export function surfaceAgainstBuried({ text, scenario, units }: Draft): { surface: string; buried: string } {
-  const isStated = valueAt(valueAt(scenario.source, 'surface'), 'evaporation') !== undefined;
+  const isStated =
+    scenario.weather !== undefined || valueAt(valueAt(scenario.source, 'surface'), 'evaporation') !== undefined;
   const common = editText(text, {
     ...FREE_SURFACE,
     ...(!isStated && { 'surface.evaporation': written(TYPICAL_EVAPORATION, UNITS[units].rate, 2) }),

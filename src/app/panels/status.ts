@@ -5,11 +5,12 @@ import type { Setup } from '../runs/setup';
 let noticeIsProblem = false;
 
 /** A message at the top of the page, until it is dismissed or replaced. An empty one clears it. */
-export function notify(message: string): void {
+export function notify(message: string, details?: Node): void {
   noticeIsProblem = false;
   find('#notice').hidden = message === '';
   find('#notice button').onclick = () => notify('');
   setText(find('#notice span'), message);
+  find('#notice .answers').replaceChildren(...(details ? [details] : []));
 }
 
 /** What ran and how long it took, with any warnings; or what stands in the way. */

@@ -1,3 +1,4 @@
+import { hasEvaporation } from '../../scenario/conditions';
 import { hasGroundwater, ROOT_COLOUR, WATER_TABLE_COLOUR } from '../../report/bulb-marks';
 import type { Scene } from '../scene';
 import { show, UNITS } from '../units';
@@ -34,7 +35,7 @@ function entries({ scenario, units }: Scene, compared: boolean, spacing?: number
     barrier && 'barrier',
     layers.length > 1 && 'layers',
     scenario.roots && 'roots',
-    scenario.surface.evaporation > 0 && 'evaporation',
+    hasEvaporation(scenario) && 'evaporation',
   ]
     .filter(Boolean)
     .join(', ');

@@ -1,22 +1,10 @@
-import type { BatchRunner } from '../../simulation/batch';
-import { chooseRunner } from '../../simulation/choose-runner';
-import { poolRunner, type StartWorker } from '../../simulation/pool-runner';
-import type { BackendChoice } from '../../simulation/result';
 import { find, make, setText } from '../dom';
+import { withRunner } from '../runs/batch-runner';
 import type { Study, StudyBench, StudyView } from './study';
 import './studies.css';
 
 const TABS = { design: 'Design', sweep: 'Sweep', compare: 'Compare', uncertainty: 'Uncertainty' };
 const MODULES = import.meta.glob<Study>('./*-study.ts', { import: 'study' });
-/** A study's size is not known beforehand; this is a usual one. */
-const USUAL_RUNS = 100;
-
-const startWorker: StartWorker = (onOutcome, onCrash) => {
-  const worker = new Worker(new URL('./pool-worker.ts', import.meta.url), { type: 'module' });
-  worker.onmessage = ({ data }) => onOutcome(data);
-  worker.onerror = () => onCrash('A worker could not run.');
-  return { send: (job) => worker.postMessage(job), stop: () => worker.terminate() };
-};
 
 /** The tabs under the bulb. Each study is loaded when its tab is first opened. */
 export class Studies {
@@ -86,23 +74,17 @@ class StudyPanel {
         setText(this.message, `${done} of ${total}, about ${Math.ceil((seconds() * (total - done)) / done)} s left`);
     };
     this.showBusy(true);
-    let runner: BatchRunner | undefined;
     try {
-      const backend = find<HTMLSelectElement>('#backend').value as BackendChoice;
-      runner = await chooseRunner(backend, USUAL_RUNS, () =>
-        Promise.resolve(poolRunner(startWorker, navigator.hardwareConcurrency)),
-      );
-      this.answer.replaceChildren(await this.view.run({ runner, signal, onProgress }));
-      this.answered = text;
-      setText(
-        this.message,
-        `Computed on ${runner.backend.name === 'cpu' ? 'the CPU' : 'WebGPU'} in ${seconds().toFixed(1)} s.`,
-      );
+      await withRunner(async (runner) => {
+        this.answer.replaceChildren(await this.view.run({ runner, signal, onProgress }));
+        this.answered = text;
+        const where = runner.backend.name === 'cpu' ? 'the CPU' : 'WebGPU';
+        setText(this.message, `Computed on ${where} in ${seconds().toFixed(1)} s.`);
+      });
     } catch (error) {
       setText(this.message, signal.aborted ? 'Stopped.' : error instanceof Error ? error.message : String(error));
       this.message.classList.toggle('problem', !signal.aborted);
     } finally {
-      runner?.close();
       this.running = undefined;
       this.showBusy(false);
     }
