@@ -13,6 +13,7 @@ import type { Domain, Emitter, Scenario, Surface } from './scenario';
 import type { WrittenScenario } from './schema/file';
 import { resolveSurface } from './surface';
 import { resolveUncertainty } from './uncertainty';
+import { resolveWeather, type ReadFile } from './weather';
 
 export type ScenarioBody = Omit<Scenario, 'name' | 'warnings' | 'source'>;
 
@@ -47,7 +48,7 @@ function resolveTimes(
 }
 
 /** Fills in the defaults and checks the keys against each other. The result holds only if nothing was refused. */
-export function assemble(written: WrittenScenario, findings: Findings): ScenarioBody {
+export function assemble(written: WrittenScenario, findings: Findings, readFile?: ReadFile): ScenarioBody {
   const geometry = written.geometry ?? 'axisymmetric';
   const given = Object.entries(written.domain ?? {}).filter(([, value]) => value !== undefined);
   const domain: Partial<Domain> = Object.fromEntries(given);
@@ -78,5 +79,5 @@ export function assemble(written: WrittenScenario, findings: Findings): Scenario
   };
   checkDomain(scenario, findings);
   checkEdges(scenario, written, findings);
-  return scenario;
+  return { ...scenario, ...resolveWeather(written, scenario.report.times.at(-1) ?? 0, findings, readFile) };
 }

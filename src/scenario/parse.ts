@@ -6,6 +6,7 @@ import { applyOverrides, overrideAt, parseOverride } from './overrides';
 import type { Scenario, ScenarioSource } from './scenario';
 import { ScenarioError, type KeyPath, type Mistake, type ScenarioProblem } from './scenario-error';
 import { scenarioSchema } from './schema/file';
+import type { ReadFile } from './weather';
 import { readYaml, type YamlDocument } from './yaml-document';
 
 export { ScenarioError, type ScenarioProblem };
@@ -15,6 +16,8 @@ export interface ParseOptions {
   readonly file?: string;
   /** `KEY=VALUE` overrides with dotted paths, applied in order. */
   readonly set?: readonly string[];
+  /** Opens `weather.file`, given its path as written. One function is asked for a file once, however many scenarios it serves. */
+  readonly readFile?: ReadFile;
 }
 
 /** Tracing a mistake to its line searches the document, so a hopeless file has only its first ones traced. */
@@ -29,7 +32,11 @@ function nameFromFile(file: string | undefined): string {
   );
 }
 
-function check(written: unknown, { file, set = [] }: ParseOptions, locate?: YamlDocument['locate']): Scenario {
+function check(
+  written: unknown,
+  { file, set = [], readFile }: ParseOptions,
+  locate?: YamlDocument['locate'],
+): Scenario {
   const overrides = set.map(parseOverride);
   const source = applyOverrides(written, overrides);
 
@@ -47,7 +54,7 @@ function check(written: unknown, { file, set = [] }: ParseOptions, locate?: Yaml
   const parsed = scenarioSchema.safeParse(source);
   if (!parsed.success) refuse(parsed.error.issues.map(({ path, message }) => ({ path: path as KeyPath, message })));
   const findings = new Findings();
-  const scenario = assemble(parsed.data, findings);
+  const scenario = assemble(parsed.data, findings, readFile);
   if (findings.mistakes.length > 0) refuse(findings.mistakes);
   return {
     name: parsed.data.name || nameFromFile(file),

@@ -66,7 +66,7 @@ function checkReach({ depth, radius }: WrittenRoots, domain: Partial<Domain>, fi
 }
 
 export function resolveRoots(written: WrittenRoots, domain: Partial<Domain>, findings: Findings): Roots {
-  const { depth, radius, transpiration, shape = 'tapered', peakDepth = 0 } = written;
+  const { depth, radius, transpiration = 0, shape = 'tapered', peakDepth = 0 } = written;
   if (shape === 'uniform' && peakDepth > 0) {
     findings.warn(['roots', 'peakDepth'], 'has no effect on uniform roots');
   } else if (peakDepth >= depth) {

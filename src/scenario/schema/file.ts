@@ -13,6 +13,7 @@ import { surfaceSchema } from './surface';
 import { uncertaintySchema } from './uncertainty';
 import { depth, notNegative, plainNumber, positive, quantity, scalar, withinReach } from './values';
 import { ksVariationSchema } from './variation';
+import { weatherSchema } from './weather';
 
 const VERSION = 1;
 const LONGEST_NAME = 200;
@@ -64,6 +65,7 @@ const file = section(
       .optional()
       .describe('Evaporation, rain and ponding, or a head at which the surface is held.'),
     roots: rootsSchema.optional().describe('A root zone that takes up water.'),
+    weather: weatherSchema.optional().describe("Daily reference ET and rain from a station's file, or records."),
     bottom: bottomSchema.optional().describe('The lower edge of the domain.'),
     side: sideSchema.optional().describe('The outer edge of the domain.'),
     uncertainty: uncertaintySchema.optional().describe('The soils that --samples draws, for all layers or for each.'),

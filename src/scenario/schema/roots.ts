@@ -3,7 +3,7 @@ import { InputError } from '../../units/input-error';
 import { quote } from '../../units/quote';
 import { CROP_NAMES, type Crop } from '../crops';
 import { didYouMean, fold } from '../spelling';
-import { choice, section } from './structure';
+import { choice, section, suggesting } from './structure';
 import { boundaryHead, demand, depth, positive, quantity, scalar, suction, withinReach } from './values';
 
 const OTHER_NAMES = new Map<string, Crop>([
@@ -37,13 +37,16 @@ const stress = section(
 export const rootsSchema = section(
   {
     crop: scalar('a crop', readCrop)
+      .meta(suggesting(CROP_NAMES))
       .optional()
       .describe(`Sets the stress heads: ${CROP_NAMES.join(', ')}.`),
     depth: quantity('length', positive, withinReach).describe('Depth of the root zone.'),
     radius: quantity('length', positive, withinReach)
       .optional()
       .describe("Reach of the roots from the axis; the domain's width by default."),
-    transpiration: demand().describe("The potential rate, per unit of the domain's surface."),
+    transpiration: demand()
+      .optional()
+      .describe("The potential rate, per unit of the domain's surface; not needed with weather."),
     shape: choice(['tapered', 'uniform']).optional().describe('Tapered roots (the default) thin out to the edges.'),
     peakDepth: depth().optional().describe('Where tapered roots are densest; 0 cm by default.'),
     stress: stress.optional().describe("Feddes's heads; each replaces the crop's."),

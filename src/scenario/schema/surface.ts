@@ -9,8 +9,12 @@ const HEAVIEST_RAIN = 1000;
 
 const rainLike: Rule = (rate) => (rate <= HEAVIEST_RAIN ? undefined : 'is beyond the limit of 10 m/h. Check the unit');
 
+export function rainRate(): z.ZodType<number> {
+  return quantity('rate', notNegative, rainLike);
+}
+
 const shower = section(
-  { ...timing, rate: quantity('rate', notNegative, rainLike).describe('Depth of rain per time.') },
+  { ...timing, rate: rainRate().describe('Depth of rain per time.') },
   '{ start: 5 h, duration: 1 h, rate: 10 mm/h }',
 );
 

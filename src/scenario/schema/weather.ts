@@ -1,0 +1,63 @@
+import type * as z from 'zod';
+import { InputError } from '../../units/input-error';
+import { quote } from '../../units/quote';
+import { DATE_ORDERS, parseDate } from '../../units/table/calendar';
+import { choice, listOf, section, unexpected } from './structure';
+import { rainRate } from './surface';
+import { demand, notNegative, plainNumber, positive, quantity, scalar, type Rule } from './values';
+
+const MOST_RECORDS = 20_000;
+const LONGEST_TEXT = 1000;
+/** FAO-56's highest is about 1.3, so that a larger figure is a slip. */
+const HIGHEST_CROP_COEFFICIENT = 2;
+
+const cropLike: Rule = (value) =>
+  value <= HIGHEST_CROP_COEFFICIENT
+    ? undefined
+    : `is beyond the limit of ${HIGHEST_CROP_COEFFICIENT}. Give a fraction, such as 0.8`;
+
+function text(expected: string): z.ZodType<string> {
+  return scalar(expected, (input) => {
+    const value = typeof input === 'object' ? '' : String(input).trim();
+    if (value === '' || /\p{Cc}/u.test(value)) throw new InputError(unexpected(input, expected));
+    if (value.length > LONGEST_TEXT) throw new InputError(`${quote(value)} is longer than ${LONGEST_TEXT} characters`);
+    return value;
+  });
+}
+
+const record = section(
+  {
+    until: quantity('time', positive).describe('When the record ends. It starts where the one before ends.'),
+    rain: rainRate().optional().describe('Adds to surface.rain.'),
+    et: demand().optional().describe('Reference ET, which the crop coefficient splits between roots and surface.'),
+    evaporation: demand().optional().describe('The potential rate at the surface.'),
+    transpiration: demand().optional().describe('The potential rate of the roots.'),
+  },
+  '{ until: 1 d, rain: 0.6 mm/d, evaporation: 3.1 mm/d }',
+);
+
+export const weatherSchema = section(
+  {
+    file: text("the path of a station's file")
+      .optional()
+      .describe("A station's daily table, relative to the scenario file."),
+    start: scalar('a date', parseDate)
+      .optional()
+      .describe("The date on which the run starts, at midnight; the file's first by default."),
+    cropCoefficient: plainNumber(notNegative, cropLike)
+      .optional()
+      .describe(
+        "The roots' demand as a multiple of reference ET; 0.8 by default. The surface has what is left of the ET.",
+      ),
+    etColumn: text("a column's name").optional().describe('The column of reference ET.'),
+    rainColumn: text('the name of a column, or "none"').optional().describe('The column of rain, or "none".'),
+    dateColumn: text("a column's name").optional().describe('The column of dates.'),
+    unit: choice(['mm', 'cm', 'in']).optional().describe("The unit of the file's ET and rain, per day."),
+    dateOrder: choice(DATE_ORDERS).optional().describe('How to read a date such as 01/02/2024.'),
+    records: listOf(record, MOST_RECORDS, 'records').optional().describe('The weather written out, instead of a file.'),
+  },
+  '{ file: station.csv, start: 2015-06-01 }',
+);
+
+export type WrittenWeather = z.output<typeof weatherSchema>;
+export type WeatherRecord = z.output<typeof record>;
