@@ -2,7 +2,7 @@ import type { Outlet } from '../problem/problem';
 import { soilOfRow } from '../problem/profile';
 import type { Emitter } from '../scenario/scenario';
 import { lookUp } from '../soil/table';
-import { isRunning, throttle } from '../solver/cpu/emitter';
+import { isRunning, throttle } from '../solver/outlet';
 import { volumeUnit } from './budget';
 import type { Moisture } from './moisture';
 import type { EmitterReading } from './snapshot';

@@ -48,7 +48,7 @@ export function finishRun(run: PreparedRun, solution: Solution, solver: Solver, 
   const snapshots = moistures.map((moisture) => measure(moisture, scenario));
   const unbalanced = snapshots.find(({ water }) => !balances(water, problem));
   if (unbalanced) throw explainFailure(new SolverError(unbalanced.hours), scenario, problem);
-  const warnings = [...run.warnings, ...findWarnings(scenario, moistures, snapshots)];
+  const warnings = [...run.warnings, ...findWarnings(scenario, problem, moistures)];
   const seconds = (performance.now() - started) / 1000;
   return {
     scenario,
