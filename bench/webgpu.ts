@@ -19,7 +19,7 @@ const DEFAULT_LIMITS = { maxStorageBufferBindingSize: 2 ** 27, maxBufferSize: 2 
 const host = (globalThis as { process?: { cpuUsage?: () => { user: number; system: number } } }).process;
 
 export async function benchWebGpu({ largeGrid = false } = {}): Promise<Row[]> {
-  const solver = await webGpuSolver(true);
+  const solver = await webGpuSolver(true).catch(() => null);
   if (!solver) return [{ what: 'WebGPU', measured: 'no adapter was found' }];
   const day = dayProblem(1);
   await solver.solve([dayProblem(10)]);

@@ -1,0 +1,121 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { ROOT, SCENARIO } from '../cli/command';
+import { installPacked, npm } from './packed';
+
+const BIN = 'node_modules/dripfront/dist/node/dripfront.js';
+const DESIGN = `${SCENARIO}design:
+  { need: 3 mm/d, interval: 1 d, lateralSpacing: 1 m, rootZone: { bottom: 50 cm },
+    depths: [10 cm, 20 cm], spacings: [20 cm], discharges: [1 L/h] }`;
+
+const scratch = mkdtempSync(join(tmpdir(), 'dripfront-install-'));
+let project, shipped;
+beforeAll(() => {
+  ({ project, shipped } = installPacked(scratch));
+  write('bulb.yaml', SCENARIO);
+});
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+const write = (name, text) => writeFileSync(join(project, name), text);
+const read = (name) => readFileSync(join(project, name));
+
+function node(args, env = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: project, env, encoding: 'utf8' });
+  expect(status, stdout + stderr).toBe(0);
+  return stdout;
+}
+
+test('the package holds the built code and the presets, and no tests, figures or references', () => {
+  const wanted = /^(dist\/.*|scenarios\/(?!reference\/).*|[\w.-]+\.json|README\.md|LICENSE)$/;
+  expect(shipped.filter((path) => !wanted.test(path) || path.endsWith('.png'))).toEqual([]);
+});
+
+test('the lockfile names no registry', () => {
+  expect(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
+});
+
+describe('without optional packages', () => {
+  test('only the packages that draw pictures are installed besides', () => {
+    const installed = readdirSync(join(project, 'node_modules'), { withFileTypes: true })
+      .filter(({ name }) => !name.startsWith('.') && readdirSync(join(project, 'node_modules', name)).length > 0)
+      .map(({ name }) => name);
+    expect(installed).toEqual(['@resvg', 'dejavu-fonts-ttf', 'dripfront', 'gifenc']);
+  });
+
+  test('npx runs a preset on the CPU and draws its bulb', () => {
+    const command = 'dripfront run node_modules/dripfront/scenarios/buried.yaml --out out';
+    npm(project, `exec --no --call "${command}"`);
+    expect(JSON.parse(read('out/result.json')).backend.name).toBe('cpu');
+    expect(read('out/bulb.png').toString('latin1', 1, 4)).toBe('PNG');
+  });
+
+  test('asking for WebGPU names the missing package', () => {
+    const run = spawnSync(process.execPath, [BIN, 'run', 'bulb.yaml', '--backend', 'webgpu'], { cwd: project });
+    expect(run.status).toBe(1);
+    expect(String(run.stderr)).toMatch(/Dawn.*--include=optional/);
+  });
+
+  test('a design runs on two workers: 3 mm on 1 m by 20 cm takes 0.6 h at 1 L/h', () => {
+    write('design.yaml', DESIGN);
+    const { best } = JSON.parse(node([BIN, 'design', 'design.yaml', '--workers', '2', '--json', '--out', 'plan']));
+    expect(best.hours).toBeCloseTo(0.6, 6);
+    expect(String(read('plan/report.html'))).toContain('<svg');
+  });
+
+  test('serve gives the page and every file of the app', async () => {
+    const server = spawn(process.execPath, [BIN, 'serve', '--port', '0'], { cwd: project });
+    onTestFinished(() => void server.kill());
+    const [address] = String(await once(server.stdout, 'data')).match(/http:\S+/);
+    expect(await (await fetch(address)).text()).toContain('<title>Dripfront');
+    const assets = readdirSync(join(ROOT, 'dist/app/assets'));
+    for (const name of assets) {
+      const response = await fetch(new URL(`assets/${name}`, address));
+      expect((await response.text()) === String(readFileSync(join(ROOT, 'dist/app/assets', name))), name).toBe(true);
+    }
+  });
+
+  test('the library exports three names, and simulates a litre', () => {
+    write(
+      'main.js',
+      `import * as library from 'dripfront';
+      const { result } = await library.simulate(library.parseScenario(${JSON.stringify(SCENARIO)}));
+      console.log(Object.keys(library).join(), result.snapshots[0].water.applied.toFixed(3));`,
+    );
+    expect(node(['main.js'])).toBe('InputError,parseScenario,simulate 1.000\n');
+  });
+
+  test('the types that the library exports are the documented ones', () => {
+    const lists = String(read('node_modules/dripfront/dist/types/index.d.ts')).matchAll(/export type \{ (.*) \}/g);
+    const names = [...lists].flatMap(([, list]) => list.split(', ')).sort();
+    expect(names.join(' ')).toBe('Field ParseOptions RunResult Scenario SimulateOptions Simulation Snapshot');
+  });
+
+  test.each([
+    ['nodenext', 'nodenext'],
+    ['bundler', 'esnext'],
+  ])('the types check under %s resolution, with no other type package', (resolution, module) => {
+    write(
+      'main.ts',
+      `import { parseScenario, simulate, type Snapshot } from 'dripfront';
+      const snapshot: Snapshot = (await simulate(parseScenario(''))).result.snapshots[0];
+      // @ts-expect-error the front may be null
+      snapshot.front.radiusCm;`,
+    );
+    const flags = `--strict --noEmit --skipDefaultLibCheck --module ${module} --moduleResolution ${resolution}`;
+    expect(node([join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags.split(' '), 'main.ts'])).toBe('');
+  });
+});
+
+test('with optional packages, the shaders apply a litre and the bulb is drawn', () => {
+  npm(project, 'install --include=optional');
+  // The checkout lends its software adapter to a machine without a GPU. Dawn is imported, so NODE_PATH cannot supply it.
+  const env = { NODE_PATH: join(ROOT, 'node_modules') };
+  const result = JSON.parse(node([BIN, 'run', 'bulb.yaml', '--backend', 'webgpu', '--json', '--out', 'gpu'], env));
+  expect(result.backend.name).toBe('webgpu');
+  expect(result.snapshots[0].water.applied).toBeCloseTo(1, 3);
+  expect(read('gpu/bulb.png').toString('latin1', 1, 4)).toBe('PNG');
+});
