@@ -26,7 +26,7 @@ export function samplingOf({ samples, seed }: SampleFlags): Sampling | undefined
   return undefined;
 }
 
-function wholeNumber(text: string): number {
+export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
   return Number(text);
 }

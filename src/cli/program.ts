@@ -4,7 +4,11 @@ import { setAdapterSource } from '../solver/webgpu/adapter';
 import { InputError } from '../units/input-error';
 import { addCompareCommand } from './compare';
 import { addDesignCommand } from './design';
+import { addFitCommand } from './fit';
+import { addInitCommand } from './init';
+import { addImportCommand } from './import';
 import { addRunCommand } from './run';
+import { addSchemaCommand } from './schema';
 import { addServeCommand } from './serve';
 import { addSoilsCommand } from './soils';
 import { addSweepCommand } from './sweep';
@@ -19,11 +23,15 @@ function buildProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: (message) => printNote(message.trimEnd()) })
     .showHelpAfterError('Add --help for usage.');
+  addInitCommand(program);
   addRunCommand(program);
   addSweepCommand(program);
   addCompareCommand(program);
   addDesignCommand(program);
+  addFitCommand(program);
+  addImportCommand(program);
   addSoilsCommand(program);
+  addSchemaCommand(program);
   addServeCommand(program);
   return program;
 }

@@ -15,7 +15,7 @@ export function readScenario(file: string, set: readonly string[]): Scenario {
 }
 
 /** Counts bytes as they come, since a pipe has no size to ask for. */
-function readStart(file: string, limit: number): Uint8Array {
+export function readStart(file: string, limit: number, noun = 'scenario', format = 'YAML or JSON'): Uint8Array {
   const bytes = new Uint8Array(limit);
   let descriptor: number | undefined;
   try {
@@ -29,7 +29,7 @@ function readStart(file: string, limit: number): Uint8Array {
     return bytes.subarray(0, length);
   } catch (error) {
     throw new InputError(
-      `${file}: cannot read the scenario: ${describeSystemError(error)}. Give the path of a YAML or JSON file.`,
+      `${file}: cannot read the ${noun}: ${describeSystemError(error)}. Give the path of a ${format} file.`,
     );
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);

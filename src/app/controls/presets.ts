@@ -7,7 +7,7 @@ export interface Preset {
   readonly text: string;
 }
 
-const FILES = import.meta.glob<string>('../../../scenarios/**/*.yaml', {
+const FILES = import.meta.glob<string>(['../../../scenarios/**/*.yaml', '!**/scenarios/fit/*'], {
   query: '?raw',
   import: 'default',
   eager: true,

@@ -1,0 +1,92 @@
+import { type MeasuredTable, readMeasurements } from '../design/fit-columns';
+import { frontPoints } from '../design/fit-front-points';
+import { fitFronts } from '../design/fit-fronts';
+import { fitRetention, type RetentionModel } from '../design/fit-retention';
+import { retentionPoints } from '../design/fit-retention-points';
+import { USUAL_RUNS } from '../design/fit-search';
+import { fitChart } from '../report/fit-chart';
+import type { Fit } from '../report/fit-soil';
+import { fitDocument, fitText } from '../report/fit-table';
+import { InputError } from '../units/input-error';
+import { MAX_TABLE_BYTES } from '../units/table';
+import { checkOutputFolder, writeWhole } from './output-folder';
+import { progressBar } from './progress';
+import { readScenario, readStart } from './read-scenario';
+import { type BatchFlags, withRunner } from './runner';
+import { jsonText, printNote } from './terminal';
+
+const FILES = { json: 'fit.json', svg: 'fit.svg', png: 'fit.png' };
+
+export interface FitFlags extends BatchFlags {
+  readonly json?: boolean;
+  readonly out?: string;
+  readonly unit?: string;
+  readonly model?: RetentionModel;
+  readonly ks?: number;
+  readonly scenario?: string;
+  readonly fronts?: string;
+  readonly layer?: number;
+  readonly error?: number;
+  readonly set?: readonly string[];
+}
+
+/** A fit, and the scenario behind it if there is one. */
+interface Fitted {
+  readonly fit: Fit;
+  readonly scenario?: unknown;
+}
+
+export async function fitFile(file: string, flags: FitFlags): Promise<void> {
+  const { json = false, out, fronts } = flags;
+  if (fronts !== undefined && flags.scenario !== undefined) {
+    throw new InputError('Give the table with --scenario, or the scenario with --fronts, but not both flags.');
+  }
+  if (fronts === undefined && /\.(ya?ml|json)$/i.test(file)) {
+    throw new InputError(`${file}: a scenario needs the measurements too, as in --fronts dug.csv.`);
+  }
+  const bytes = readStart(fronts ?? file, MAX_TABLE_BYTES + 1, 'table', 'CSV');
+  const measured = readMeasurements(bytes, fronts ?? file);
+  if (out !== undefined) checkOutputFolder(out, Object.values(FILES));
+  const { fit, scenario }: Fitted =
+    measured.kind === 'retention'
+      ? fitPoints(measured, flags)
+      : await fitTest(measured, fronts === undefined ? flags.scenario : file, flags);
+
+  const document = jsonText({ ...fitDocument(fit), scenario });
+  for (const note of fit.notes) printNote(`note: ${note}`);
+  process.stdout.write(json ? document : fitText(fit));
+  if (out !== undefined) {
+    const svg = fitChart(fit);
+    const { renderPng } = await import('./png');
+    await writeWhole(out, { [FILES.json]: document, [FILES.svg]: svg, [FILES.png]: renderPng(svg) });
+  }
+  if (json) return;
+  printNote(out === undefined ? 'Add --out DIR for a plot.' : `Wrote ${Object.values(FILES).join(', ')} in ${out}`);
+}
+
+function fitPoints(measured: MeasuredTable, flags: FitFlags): Fitted {
+  refuse(flags, ['scenario', 'fronts', 'layer', 'error', 'set'], `${measured.file} holds retention points`);
+  return { fit: fitRetention(retentionPoints(measured, flags.unit), flags.model ?? 'van Genuchten', flags.ks) };
+}
+
+async function fitTest(measured: MeasuredTable, scenarioFile: string | undefined, flags: FitFlags): Promise<Fitted> {
+  refuse(flags, ['model', 'ks'], `${measured.file} holds wetting fronts, whose fit starts from the scenario's soil`);
+  if (scenarioFile === undefined) {
+    throw new InputError(
+      `${measured.file}: wetting fronts need the test that made them. Add --scenario FILE, with the emitter, its schedule, the starting moisture and a guess at the soil.`,
+    );
+  }
+  const points = frontPoints(measured, flags.unit);
+  const scenario = readScenario(scenarioFile, flags.set ?? []);
+  const progress = progressBar();
+  const onProgress = (done: number, total: number): void => progress.update(done / total);
+  const fit = await withRunner(flags, USUAL_RUNS, (runner) =>
+    fitFronts(scenario, points, runner, { layer: flags.layer, error: flags.error, onProgress }),
+  ).finally(progress.clear);
+  return { fit, scenario: scenario.source };
+}
+
+function refuse(flags: FitFlags, names: readonly (keyof FitFlags)[], reason: string): void {
+  const name = names.find((candidate) => flags[candidate] !== undefined);
+  if (name) throw new InputError(`--${name} does not apply: ${reason}.`);
+}
