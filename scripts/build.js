@@ -1,5 +1,6 @@
 // Builds dist/: the command and the library for Node, the library for browsers, its types, and the app.
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import { writeDeclarations } from './declarations.js';
@@ -48,6 +49,8 @@ async function buildForBrowsers() {
 
 rmSync(dist, { recursive: true, force: true });
 await buildForNode();
+const schema = execFileSync(process.execPath, [join(dist, 'node/dripfront.js'), 'schema']);
+writeFileSync(join(dist, 'scenario.schema.json'), schema);
 await buildForBrowsers();
 writeDeclarations(root, join(dist, 'types'));
 await build({ root, logLevel: 'warn' });

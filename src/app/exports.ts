@@ -1,9 +1,28 @@
+import { csvLine } from '../report/csv';
 import { fieldCsv } from '../report/field-csv';
 import { formatHours, significant } from '../report/format';
+import { type Stamp, stampOf } from '../report/stamp';
+import { stampFile } from '../report/stamp-file';
+import type { Scenario } from '../scenario/scenario';
 import { download, make } from './dom';
 import { BUDGET, SIZES } from './panels/measures';
 import type { Stage } from './panels/stage';
 import type { Recording } from './runs/messages';
+
+/** Every result leaves the page through here, and so records what made it. */
+export async function saveResult(name: string, contents: Blob, stamp: Stamp): Promise<void> {
+  const file = stampFile(name, new Uint8Array(await contents.arrayBuffer()), stamp);
+  download(
+    name,
+    new Blob(file instanceof Uint8Array ? [file.slice()] : typeof file === 'string' ? [file] : [...file], {
+      type: contents.type,
+    }),
+  );
+}
+
+function stampOfRuns(runs: readonly { readonly scenario: Scenario }[]): Stamp {
+  return stampOf(runs.length === 1 ? runs[0].scenario : runs.map(({ scenario }) => scenario));
+}
 
 export function saveScenario(text: string): void {
   download('scenario.yaml', new Blob([text], { type: 'application/yaml' }));
@@ -11,7 +30,9 @@ export function saveScenario(text: string): void {
 
 /** The edited run's field at the time shown. */
 export function saveField({ scenes }: Stage): void {
-  download('field.csv', new Blob([...fieldCsv(scenes.slice(-1).map(({ field }) => field))], { type: 'text/csv' }));
+  const edited = scenes.slice(-1);
+  const lines = fieldCsv(edited.map(({ field }) => field));
+  void saveResult('field.csv', new Blob([...lines], { type: 'text/csv' }), stampOfRuns(edited));
 }
 
 /** Every frame's figures, in the units of the command line. */
@@ -27,16 +48,15 @@ export function saveFigures(recordings: readonly Recording[]): void {
   const rows = recordings.flatMap(({ frames }, run) =>
     frames.map(({ snapshot }) => {
       const values = [snapshot.hours, ...[...SIZES, ...BUDGET].map((measure) => measure.of(snapshot))];
-      return ['AB'[run], ...values.map((value) => (value === null ? '' : significant(value, 6))), snapshot.water.unit];
+      return [
+        'AB'[run],
+        ...values.map((value) => (value === null ? null : Number(significant(value, 6)))),
+        snapshot.water.unit,
+      ];
     }),
   );
-  download(
-    'figures.csv',
-    new Blob(
-      [header, ...rows].map((row) => `${row.join(',')}\n`),
-      { type: 'text/csv' },
-    ),
-  );
+  const lines = [header, ...rows].map((row) => csvLine(row));
+  void saveResult('figures.csv', new Blob(lines, { type: 'text/csv' }), stampOfRuns(recordings));
 }
 
 /** The panes as they stand, with their captions, the time and the colour bar. */
@@ -61,5 +81,6 @@ export function savePicture(stage: Stage): void {
     left += picture.width + margin;
   }
   if (bar) pen.drawImage(bar, (width - bar.width) / 2, bottom);
-  sheet.toBlob((blob) => blob && download('bulb.png', blob));
+  const stamp = stampOfRuns(stage.scenes);
+  sheet.toBlob((blob) => blob && void saveResult('bulb.png', blob, stamp));
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { agreeTerms, checkContenderCount, type Contender, parseRootZone } from '../design/compare-terms';
+import { stamped, stampOf } from '../report/stamp';
 import type { RootZone } from '../scenario/scenario';
 import { InputError } from '../units/input-error';
 import { collect } from './options';
@@ -60,7 +61,12 @@ function readContenders(files: readonly string[], set: readonly string[]): Conte
 async function compareFiles(files: readonly string[], flags: CompareFlags): Promise<void> {
   const { json = false, out, rootZone, set = [] } = flags;
   const zone = rootZone === undefined ? undefined : readRootZone(rootZone);
-  const terms = agreeTerms(readContenders(files, set), zone);
+  const contenders = readContenders(files, set);
+  const terms = agreeTerms(contenders, zone);
+  const stamp = stampOf(
+    contenders.map(({ scenario }) => scenario),
+    rootZone === undefined ? undefined : { rootZone },
+  );
   if (out !== undefined) checkOutputFolder(out, Object.values(FILES));
 
   const [{ compare }, { compareTable }, { compareCsv, compareDocument }] = await Promise.all([
@@ -73,7 +79,7 @@ async function compareFiles(files: readonly string[], flags: CompareFlags): Prom
   const comparison = await withRunner(flags, files.length, (runner) => compare(terms, runner, { onProgress })).finally(
     progress.clear,
   );
-  const document = jsonText(compareDocument(comparison));
+  const document = jsonText(stamped(compareDocument(comparison), stamp));
   // The numbers come first, so that a failure to save does not lose them.
   process.stdout.write(json ? document : compareTable(comparison));
   if (json) for (const note of comparison.notes) printNote(`note: ${note}`);
@@ -86,12 +92,16 @@ async function compareFiles(files: readonly string[], flags: CompareFlags): Prom
       import('./png'),
     ]);
     const svg = comparePicture(comparison);
-    await writeWhole(out, {
-      [FILES.json]: document,
-      [FILES.csv]: compareCsv(comparison),
-      [FILES.svg]: svg,
-      [FILES.png]: renderPng(svg),
-    });
+    await writeWhole(
+      out,
+      {
+        [FILES.json]: document,
+        [FILES.csv]: compareCsv(comparison),
+        [FILES.svg]: svg,
+        [FILES.png]: renderPng(svg),
+      },
+      stamp,
+    );
   }
   if (json) return;
   process.stdout.write(

@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import type { Design } from '../design/design';
 import type { WinnerMap } from '../design/design-map';
 import { provenance } from '../report/design-words';
+import { type Stamp, stamped, stampOf } from '../report/stamp';
 import { addSampleOptions, collect, type SampleFlags, samplingOf } from './options';
 import { checkOutputFolder, writeWhole } from './output-folder';
 import { progressBar } from './progress';
@@ -42,6 +43,7 @@ async function design(file: string, flags: DesignFlags): Promise<void> {
     import('../report/design-table'),
   ]);
   const scenario = readScenario(file, set);
+  const stamp = stampOf(scenario, sampling);
   const { depths, spacings, discharges } = briefOf(scenario, file);
   if (out !== undefined) checkOutputFolder(out, Object.values({ ...FILES, ...WINNER_FILES, ...MAP_FILES }));
 
@@ -56,10 +58,10 @@ async function design(file: string, flags: DesignFlags): Promise<void> {
     return { answer, map: await mapWinner(answer.winner.dripper, sampling, tools) };
   }).finally(progress.clear);
   // The numbers come first, so that a failure to save does not lose them.
-  process.stdout.write(json ? jsonText(answer.result) : designTable(answer));
+  process.stdout.write(json ? jsonText(stamped(answer.result, stamp)) : designTable(answer));
   for (const warning of answer.result.warnings) printNote(`warning: ${warning}`);
 
-  const written = out === undefined ? undefined : await save(answer, map, out);
+  const written = out === undefined ? undefined : await save(answer, map, out, stamp);
   if (json) return;
   const { best } = answer.result;
   if (written && best) process.stdout.write(`\n${provenance(best).join('\n')}\n`);
@@ -68,7 +70,7 @@ async function design(file: string, flags: DesignFlags): Promise<void> {
   );
 }
 
-async function save(answer: Design, map: WinnerMap | undefined, folder: string): Promise<string[]> {
+async function save(answer: Design, map: WinnerMap | undefined, folder: string, stamp: Stamp): Promise<string[]> {
   const [{ scenarioText }, { designChart }, { designReport }, { uncertaintyPicture }, { renderPng }] =
     await Promise.all([
       import('../design/design-runs'),
@@ -91,7 +93,7 @@ async function save(answer: Design, map: WinnerMap | undefined, folder: string):
       [WINNER_FILES.lateral]: scenarioText(winner.lateral),
     }),
   };
-  await writeWhole(folder, files);
+  await writeWhole(folder, files, stamp);
   if (!winner && existsSync(join(folder, WINNER_FILES.dripper))) {
     printNote(`warning: ${WINNER_FILES.dripper} in ${folder} is from an earlier design; this one has no winner.`);
   }

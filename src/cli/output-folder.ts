@@ -1,13 +1,13 @@
 import { lstatSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { type Stamp, stampOf } from '../report/stamp';
+import type { Contents } from '../report/stamp-file';
 import { InputError } from '../units/input-error';
 import { describeSystemError } from './system-error';
 
 const STAGING_PREFIX = '.dripfront-';
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-type Contents = string | Uint8Array | Iterable<string>;
 
 /** Refuses a folder in which these files could not be written, before any time is spent. It leaves nothing behind. */
 export function checkOutputFolder(folder: string, names: readonly string[]): void {
@@ -30,8 +30,13 @@ function findObstacle(folder: string, names: readonly string[]): string | null {
   }
 }
 
-/** Writes every file aside first, so that a failure or an interruption leaves earlier results as they were. */
-export async function writeWhole(folder: string, files: Readonly<Record<string, Contents>>): Promise<void> {
+/** Stamps every file and writes it aside first, so that a failure or an interruption leaves earlier results as they were. */
+export async function writeWhole(
+  folder: string,
+  files: Readonly<Record<string, Contents>>,
+  stamp: Stamp = stampOf(),
+): Promise<void> {
+  const { stampFile } = await import('../report/stamp-file');
   let staging: string | undefined;
   const cleanUp = (): void => {
     for (const signal of STOP_SIGNALS) process.off(signal, stop);
@@ -45,7 +50,8 @@ export async function writeWhole(folder: string, files: Readonly<Record<string, 
   try {
     mkdirSync(resolve(folder), { recursive: true });
     staging = mkdtempSync(join(folder, STAGING_PREFIX));
-    for (const [name, contents] of Object.entries(files)) await writeFile(join(staging, name), contents);
+    for (const [name, contents] of Object.entries(files))
+      await writeFile(join(staging, name), stampFile(name, contents, stamp));
     for (const name of Object.keys(files)) renameSync(join(staging, name), join(folder, name));
   } catch (error) {
     throw new Error(`cannot write the results in ${folder}: ${describeSystemError(error)}`, { cause: error });

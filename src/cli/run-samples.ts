@@ -1,5 +1,6 @@
 import type { Sampling } from '../design/draw-soils';
 import type { Uncertainty } from '../design/uncertainty';
+import type { Contents } from '../report/stamp-file';
 import type { Scenario } from '../scenario/scenario';
 import type { Simulation } from '../simulation/result';
 import { InputError } from '../units/input-error';
@@ -38,10 +39,7 @@ export async function runSamples(scenario: Scenario, sampling: Sampling, flags: 
   ).finally(progress.clear);
 }
 
-export async function sampleFiles(
-  uncertainty: Uncertainty,
-  plain: Simulation,
-): Promise<Record<string, string | Uint8Array | Iterable<string>>> {
+export async function sampleFiles(uncertainty: Uncertainty, plain: Simulation): Promise<Record<string, Contents>> {
   const [{ uncertaintyPicture }, { chanceCsv, samplesCsv }, { renderPng }] = await Promise.all([
     import('../report/uncertainty-picture'),
     import('../report/uncertainty-csv'),

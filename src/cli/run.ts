@@ -3,10 +3,14 @@ import type { Uncertainty } from '../design/uncertainty';
 import { checkTable } from '../report/check-table';
 import { fieldCsv } from '../report/field-csv';
 import { runTable } from '../report/run-table';
+import { stamped, stampOf } from '../report/stamp';
+import type { Contents } from '../report/stamp-file';
 import { uncertaintyTable } from '../report/uncertainty-table';
+import { VTK_SERIES, vtkGridNames, vtkSeries } from '../report/vtk';
 import { type CheckedSimulation, simulateAndCheck } from '../simulation/check';
 import type { Simulation } from '../simulation/result';
 import { simulate } from '../simulation/simulate';
+import { InputError } from '../units/input-error';
 import { addSampleOptions, collect, type SampleFlags } from './options';
 import { checkOutputFolder, writeWhole } from './output-folder';
 import { progressBar } from './progress';
@@ -18,10 +22,13 @@ import { jsonText, printNote } from './terminal';
 
 const FILES = { result: 'result.json', field: 'field.csv', svg: 'bulb.svg', png: 'bulb.png' };
 const CHECK_FILES = { svg: 'check.svg', png: 'check.png' };
+const ANIMATION_FILE = 'bulb.gif';
 
 interface RunFlags extends BatchFlags, SampleFlags {
   readonly json?: boolean;
   readonly check?: boolean;
+  readonly vtk?: boolean;
+  readonly animate?: boolean;
   readonly out?: string;
   readonly set?: readonly string[];
 }
@@ -33,6 +40,8 @@ export function addRunCommand(program: Command): void {
     .argument('<file>', 'the scenario, in YAML or JSON')
     .option('--json', 'print the result as JSON instead of tables')
     .option('--out <dir>', `write ${Object.values(FILES).join(', ')} in this folder`)
+    .option('--vtk', `with --out, also write ${VTK_SERIES}, a time series for ParaView`)
+    .option('--animate', `with --out, also write ${ANIMATION_FILE}, the bulb as it grows`)
     .option('--check', 'repeat the run at half the cell and steps, and estimate the error')
     .option('--set <key=value>', 'change a value of the scenario; may be repeated', collect);
   addBatchOptions(addSampleOptions(command, 'also run this many drawn soils, and report how sure the bulb is'))
@@ -41,12 +50,19 @@ export function addRunCommand(program: Command): void {
 }
 
 async function run(file: string, flags: RunFlags): Promise<void> {
-  const { json = false, check = false, out, backend, set = [] } = flags;
+  const { json = false, check = false, vtk = false, animate = false, out, backend, set = [] } = flags;
+  if (out === undefined && (vtk || animate)) {
+    const flag = vtk ? '--vtk' : '--animate';
+    throw new InputError(`${flag} needs a folder to write in, as in ${flag} --out out.`);
+  }
   const scenario = readScenario(file, set);
   refuseBareDesign(scenario, file);
   const sampling = await readSampling(file, scenario, flags);
   const names = [FILES, check ? CHECK_FILES : {}, sampling ? SAMPLE_FILES : {}].flatMap(Object.values<string>);
-  if (out !== undefined) checkOutputFolder(out, names);
+  if (vtk) names.push(VTK_SERIES);
+  if (animate) names.push(ANIMATION_FILE);
+  if (out !== undefined) checkOutputFolder(out, [...names, ...vtkGridNames(vtk ? scenario.report.times.length : 0)]);
+  const stamp = stampOf(scenario, sampling);
 
   const progress = progressBar();
   const compute = check ? simulateAndCheck : simulate;
@@ -60,10 +76,10 @@ async function run(file: string, flags: RunFlags): Promise<void> {
     );
   for (const warning of simulation.result.warnings) printNote(`warning: ${warning}`);
   const uncertainty = sampling && (await runSamples(scenario, sampling, flags));
-  if (json) process.stdout.write(resultJson(simulation, uncertainty));
+  if (json) process.stdout.write(jsonText(stamped(resultDocument(simulation, uncertainty), stamp)));
   else if (uncertainty) process.stdout.write(uncertaintyTable(uncertainty.summary));
 
-  if (out !== undefined) await save(simulation, uncertainty, out);
+  if (out !== undefined) await writeWhole(out, await resultFiles(simulation, uncertainty, flags), stamp);
   if (json) return;
   process.stdout.write(
     out === undefined
@@ -76,15 +92,19 @@ function isChecked(simulation: Simulation): simulation is CheckedSimulation {
   return 'check' in simulation;
 }
 
-function resultJson(simulation: Simulation, uncertainty?: Uncertainty): string {
-  return jsonText({
+function resultDocument(simulation: Simulation, uncertainty?: Uncertainty): object {
+  return {
     ...simulation.result,
     ...(isChecked(simulation) && { check: simulation.check }),
     ...(uncertainty && { uncertainty: uncertainty.summary }),
-  });
+  };
 }
 
-async function save(simulation: Simulation, uncertainty: Uncertainty | undefined, folder: string): Promise<void> {
+async function resultFiles(
+  simulation: Simulation,
+  uncertainty: Uncertainty | undefined,
+  { vtk, animate }: RunFlags,
+): Promise<Record<string, Contents>> {
   const [{ bulbPicture }, { checkPicture }, { renderPng }] = await Promise.all([
     import('../report/bulb-picture'),
     import('../report/check-picture'),
@@ -92,12 +112,14 @@ async function save(simulation: Simulation, uncertainty: Uncertainty | undefined
   ]);
   const svg = bulbPicture(simulation);
   const map = isChecked(simulation) ? checkPicture(simulation) : undefined;
-  await writeWhole(folder, {
-    [FILES.result]: resultJson(simulation, uncertainty),
+  return {
+    [FILES.result]: jsonText(resultDocument(simulation, uncertainty)),
     [FILES.field]: fieldCsv(simulation.fields),
     [FILES.svg]: svg,
     [FILES.png]: renderPng(svg),
     ...(map === undefined ? {} : { [CHECK_FILES.svg]: map, [CHECK_FILES.png]: renderPng(map) }),
     ...(uncertainty && (await sampleFiles(uncertainty, simulation))),
-  });
+    ...(vtk && vtkSeries(simulation.fields)),
+    ...(animate && { [ANIMATION_FILE]: await (await import('./run-animation')).bulbAnimation(simulation) }),
+  };
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { soilBlock, soilTable } from '../report/soil-table';
+import { stamped, stampOf } from '../report/stamp';
 import { CATALOGUE } from '../soil/catalogue';
 import { soilProperties } from '../soil/properties';
 import { jsonText } from './terminal';
@@ -14,5 +15,5 @@ export function addSoilsCommand(program: Command): void {
 
 function listSoils({ json = false }: { readonly json?: boolean }): void {
   const soils = CATALOGUE.map((entry) => ({ ...entry, soil: soilBlock(entry.soil), ...soilProperties(entry.soil) }));
-  process.stdout.write(json ? jsonText({ version: 1, soils }) : soilTable(CATALOGUE));
+  process.stdout.write(json ? jsonText(stamped({ version: 1, soils }, stampOf())) : soilTable(CATALOGUE));
 }

@@ -1,6 +1,7 @@
 import { checkSweep, countRuns, indicesOf, MOST_RUNS, overridesOf, parseShard } from '../design/sweep';
 import { runSweep, type Shard, type Sweep, type SweepRun, valuesAt, WHOLE } from '../design/sweep';
 import { parseAxes, type SweepAxis } from '../design/sweep-values';
+import { sweepStamp } from '../report/stamp';
 import type { MeasureName } from '../report/sweep-measures';
 import type { Scenario } from '../scenario/scenario';
 import { InputError } from '../units/input-error';
@@ -79,7 +80,7 @@ async function sweepToScreen(sweep: Sweep, shard: Shard, flags: SweepFlags): Pro
   const [count, start] = [countRuns(axes, shard), performance.now()];
   const tally = await withRunner(flags, Math.max(1, count), (runner) => {
     const runs = runSweep(sweep, runner, () => indicesOf(axes, shard));
-    return printRuns(withProgress(runs, count, true), { json, axes, backend: runner.backend, start });
+    return printRuns(withProgress(runs, count, true), { json, sweep, backend: runner.backend, start });
   });
   if (!json) process.stdout.write('Add --out DIR for a chart and every measure as CSV.\n');
   return tally;
@@ -106,7 +107,7 @@ async function sweepToFolder(sweep: Sweep, shard: Shard, flags: SweepFlags, fold
     for await (const run of withProgress(runSweep(sweep, runner, missing), left, false)) append(run);
     return runner.backend;
   });
-  const tally = await printRuns(runsIn(journal.find(shard), axes, shard), { json, axes, backend, start });
+  const tally = await printRuns(runsIn(journal.find(shard), axes, shard), { json, sweep, backend, start });
 
   const whole = journal.countLines() >= countRuns(axes) ? journal.find(WHOLE) : undefined;
   if (whole?.complete) {
@@ -133,9 +134,13 @@ async function save(sweep: Sweep, recorded: Recorded, folder: string, measure?: 
     import('./png'),
   ]);
   const svg = sweepChart(sweep, recorded.read, { measure });
-  await writeWhole(folder, {
-    [FILES.csv]: sweepCsv(sweep.axes, () => runsIn(recorded, sweep.axes, WHOLE)),
-    [FILES.svg]: svg,
-    [FILES.png]: renderPng(svg),
-  });
+  await writeWhole(
+    folder,
+    {
+      [FILES.csv]: sweepCsv(sweep.axes, () => runsIn(recorded, sweep.axes, WHOLE)),
+      [FILES.svg]: svg,
+      [FILES.png]: renderPng(svg),
+    },
+    sweepStamp(sweep),
+  );
 }

@@ -3,6 +3,7 @@ import { appendFileSync, closeSync, existsSync, mkdirSync, openSync, readdirSync
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { countRuns, type Shard, type Sweep, type SweepRun } from '../design/sweep';
+import { stamped, sweepStamp } from '../report/stamp';
 import { InputError } from '../units/input-error';
 import { describeSystemError } from './system-error';
 
@@ -86,7 +87,11 @@ export class Journal {
     let end = 0;
     for (const { start, length } of linesOf(file)) end = start + length + 1;
     truncateSync(file, end);
-    return (run) => append(`${JSON.stringify(run)}\n`);
+    let isFirst = end === 0;
+    return (run) => {
+      append(`${JSON.stringify(isFirst ? stamped(run, sweepStamp(this.sweep)) : run)}\n`);
+      isFirst = false;
+    };
   }
 
   private files(): string[] {

@@ -1,5 +1,5 @@
-import { overridesOf, type SweepRun } from '../design/sweep';
-import type { SweepAxis } from '../design/sweep-values';
+import { overridesOf, type Sweep, type SweepRun } from '../design/sweep';
+import { sweepStamp } from '../report/stamp';
 import { sweepTable } from '../report/sweep-table';
 import type { RunResult } from '../simulation/result';
 import { jsonText, printNote } from './terminal';
@@ -14,7 +14,7 @@ export interface Tally {
 
 interface Printing {
   readonly json: boolean;
-  readonly axes: readonly SweepAxis[];
+  readonly sweep: Sweep;
   readonly backend: RunResult['backend'];
   /** `performance.now()` when the sweep began. */
   readonly start: number;
@@ -32,9 +32,9 @@ function nested(document: unknown, indent: string): string {
 /** Prints each run as it comes, in a table or as part of one JSON document, with its troubles on stderr. */
 export async function printRuns(
   runs: AsyncIterable<SweepRun> | Iterable<SweepRun>,
-  { json, axes, backend, start }: Printing,
+  { json, sweep, backend, start }: Printing,
 ): Promise<Tally> {
-  const table = sweepTable(axes);
+  const table = sweepTable(sweep.axes);
   const work = { steps: 0, iterations: 0, cells: 0 };
   const tally = { failed: 0, badInput: true };
   let [count, warned, elsewhere] = [0, 0, 0];
@@ -55,7 +55,8 @@ export async function printRuns(
     tally.badInput &&= run.badInput === true;
   }
   const solver = { seconds: (performance.now() - start) / 1000, ...work };
-  if (json) await print(`\n  ],\n  "solver": ${nested(solver, '  ')}\n}\n`);
+  // The last keys join the open document, without a brace of their own.
+  if (json) await print(`\n  ],${jsonText({ solver, ...sweepStamp(sweep) }).slice(1)}`);
   if (warned > MOST_WARNINGS) printNote(`warning: and ${warned - MOST_WARNINGS} more, which the JSON and CSV hold.`);
   if (elsewhere > 0)
     printNote(`warning: ${elsewhere} runs were computed earlier, on a backend other than ${backend.name}.`);

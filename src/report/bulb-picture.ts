@@ -40,16 +40,12 @@ export function bulbPicture(simulation: Simulation): string {
   const layout = layOutPanels(drawn.length, view, MOST_PANELS_WIDTH);
   const { pixelsPerCm, corners } = layout;
 
-  const intervals = (cm: number): number => Math.ceil((cm * pixelsPerCm) / SAMPLE_PIXELS);
-  const rasterise = (field: Field, quantity: 'waterContent' | 'gain'): Raster => {
-    const grid = { ...field, barrier: scenario.barrier };
-    return resample(grid, field[quantity], view, 2 * intervals(view.halfWidth) + 1, intervals(view.depth) + 1);
-  };
-  const rasters = drawn.map((time) => rasterise(fields[time], 'waterContent'));
-  const frame: Frame = { scenario, view, pixelsPerCm, colours: scaleFor(rasters) };
+  const scale = { scenario, view, pixelsPerCm };
+  const rasters = drawn.map((time) => rasterise(scale, fields[time], 'waterContent'));
+  const frame: Frame = { ...scale, colours: scaleFor(rasters) };
   const fronts = timeColours(traced.length).map((colour, index): FrontLine => {
     const { hours, front } = result.snapshots[traced[index]];
-    const gain = rasterise(fields[traced[index]], 'gain');
+    const gain = rasterise(scale, fields[traced[index]], 'gain');
     return { hours, colour, lines: front === null ? [] : traceLines(gain, scenario.report.frontThreshold) };
   });
   const snapshots = drawn.map((time) => result.snapshots[time]);
@@ -75,13 +71,20 @@ export function bulbPicture(simulation: Simulation): string {
   ]);
 }
 
-function scaleFor(rasters: readonly Raster[]): ColourScale {
+export function rasterise(scale: Omit<Frame, 'colours'>, field: Field, quantity: 'waterContent' | 'gain'): Raster {
+  const { scenario, view, pixelsPerCm } = scale;
+  const intervals = (cm: number): number => Math.ceil((cm * pixelsPerCm) / SAMPLE_PIXELS);
+  const grid = { ...field, barrier: scenario.barrier };
+  return resample(grid, field[quantity], view, 2 * intervals(view.halfWidth) + 1, intervals(view.depth) + 1);
+}
+
+export function scaleFor(rasters: readonly Raster[]): ColourScale {
   const least = min(rasters, ({ values }) => min(values)) ?? 0;
   const most = max(rasters, ({ values }) => max(values)) ?? 0;
   return wetnessScale(least, Math.max(most, least + LEAST_SPAN));
 }
 
-function legendEntries(
+export function legendEntries(
   { scenario, view }: Frame,
   snapshots: readonly Snapshot[],
   fronts: readonly FrontLine[],

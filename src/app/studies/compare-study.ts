@@ -5,6 +5,7 @@ import { comparePicture } from '../../report/compare-picture';
 import { type CompareRow, compareRows } from '../../report/compare-table';
 import { fixed, formatHours } from '../../report/format';
 import { shareColumns } from '../../report/share-columns';
+import { stampOf } from '../../report/stamp';
 import type { RootZone } from '../../scenario/scenario';
 import { InputError } from '../../units/input-error';
 import { make, setText } from '../dom';
@@ -38,7 +39,9 @@ export const study: Study = (form, bench) => {
         { origin: 'pinned', scenario: pinned },
         { origin: 'edited', scenario },
       ];
-      const comparison = await compare(agreeTerms(contenders, readZone(zone.value.trim())), tools.runner, {
+      const rootZone = zone.value.trim();
+      const stamp = stampOf([pinned, scenario], rootZone === '' ? undefined : { rootZone });
+      const comparison = await compare(agreeTerms(contenders, readZone(rootZone)), tools.runner, {
         signal: tools.signal,
         onProgress: (done, total) => tools.onProgress(done, total),
       });
@@ -54,9 +57,9 @@ export const study: Study = (form, bench) => {
           {},
           figuresTable(comparison, units),
           ...[...comparison.notes, ...warnings].map((note) => make('p', {}, note)),
-          saveButton('Save CSV', 'compare.csv', () => new Blob([compareCsv(comparison)], { type: 'text/csv' })),
+          saveButton('Save CSV', 'compare.csv', () => new Blob([compareCsv(comparison)], { type: 'text/csv' }), stamp),
           ' ',
-          saveButton('Save picture', 'compare.svg', () => new Blob([svg], { type: 'image/svg+xml' })),
+          saveButton('Save picture', 'compare.svg', () => new Blob([svg], { type: 'image/svg+xml' }), stamp),
         ),
         picture(svg, 'The two bulbs on one scale, and where the water of each went'),
       );

@@ -6,6 +6,7 @@ import { candidateTables, headingOf } from '../../report/design-table';
 import { designNotes, recommendation } from '../../report/design-words';
 import { significant } from '../../report/format';
 import { scenarioFromSource } from '../../scenario/parse';
+import { stampOf } from '../../report/stamp';
 import type { Scenario } from '../../scenario/scenario';
 import { fold, isMapping } from '../../scenario/spelling';
 import { make } from '../dom';
@@ -82,7 +83,7 @@ function show(design: Design, bench: StudyBench): Node {
     ...(winner
       ? [open('Open the winner', winner.dripper), ' ', open('Open it as a lateral', winner.lateral), ' ']
       : []),
-    saveButton('Save the report', 'report.html', report),
+    saveButton('Save the report', 'report.html', report, stampOf(design.scenario)),
   );
   words.style.flex = '1 1 20rem';
   const tables = candidateTables(design).map(({ title, columns, rows }, index) => {

@@ -1,4 +1,6 @@
-import { download, make } from '../dom';
+import type { Stamp } from '../../report/stamp';
+import { make } from '../dom';
+import { saveResult } from '../exports';
 
 /** As an image, so that nothing in it can act on the page. */
 export function picture(svg: string, alt: string): HTMLImageElement {
@@ -12,6 +14,10 @@ export function table(head: readonly string[], rows: readonly (readonly (string 
   return make('div', { className: 'scrolls', tabIndex: 0 }, whole);
 }
 
-export function saveButton(label: string, fileName: string, contents: () => Blob): HTMLButtonElement {
-  return make('button', { className: 'action', type: 'button', onclick: () => download(fileName, contents()) }, label);
+export function saveButton(label: string, fileName: string, contents: () => Blob, stamp: Stamp): HTMLButtonElement {
+  return make(
+    'button',
+    { className: 'action', type: 'button', onclick: () => void saveResult(fileName, contents(), stamp) },
+    label,
+  );
 }

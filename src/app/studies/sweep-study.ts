@@ -1,6 +1,7 @@
 import { checkSweep, countRuns, runSweep, type Sweep, type SweepRun } from '../../design/sweep';
 import { parseAxes } from '../../design/sweep-values';
 import { formatHours } from '../../report/format';
+import { sweepStamp } from '../../report/stamp';
 import { sweepChart } from '../../report/sweep-chart';
 import { sweepCsv } from '../../report/sweep-csv';
 import { type MeasureName, SWEEP_MEASURES } from '../../report/sweep-measures';
@@ -87,8 +88,8 @@ function answer(sweep: Sweep, runs: SweepRun[], labels: string[], units: Units, 
   fragment.append(
     make('p', { className: 'answer' }, summary.join(' ')),
     picture(svg, `The results against ${labels.join(' and ')}`),
-    saveButton('Save CSV', 'sweep.csv', csv),
-    saveButton('Save chart', 'sweep.svg', () => new Blob([svg], { type: 'image/svg+xml' })),
+    saveButton('Save CSV', 'sweep.csv', csv, sweepStamp(sweep)),
+    saveButton('Save chart', 'sweep.svg', () => new Blob([svg], { type: 'image/svg+xml' }), sweepStamp(sweep)),
     results,
   );
   return fragment;

@@ -3,6 +3,7 @@ import type { Percentiles } from '../../design/statistics';
 import { runUncertainty, type Uncertainty } from '../../design/uncertainty';
 import { formatHours } from '../../report/format';
 import type { Column } from '../../report/text-table';
+import { stampOf } from '../../report/stamp';
 import { chanceCsv, samplesCsv } from '../../report/uncertainty-csv';
 import { uncertaintyPicture } from '../../report/uncertainty-picture';
 import { influenceTable, sizeColumns, whatToMeasure } from '../../report/uncertainty-table';
@@ -54,6 +55,7 @@ function answer(uncertainty: Uncertainty, plain: Simulation, length: Unit): Node
   const between = ({ p10, p90 }: Percentiles): string => `${show(p10, length, 0)} to ${show(p90, length, 0)}`;
   const sentence = `At ${formatHours(hours)}, the bulb is ${between(widthCm)} wide in 8 soils of 10, and ${between(depthCm)} deep in as many.`;
   const svg = uncertaintyPicture(uncertainty, plain);
+  const stamp = stampOf(plain.scenario, { samples: summary.samples, seed: summary.seed });
   const influences = influenceTable(summary);
   const csv = (lines: Iterable<string>): Blob => new Blob([...lines], { type: 'text/csv' });
   const figures = make('div', {}, tableOf(sizeColumns(length), summary.snapshots));
@@ -68,11 +70,11 @@ function answer(uncertainty: Uncertainty, plain: Simulation, length: Unit): Node
     make(
       'p',
       {},
-      saveButton('Save the map', 'chance.svg', () => new Blob([svg], { type: 'image/svg+xml' })),
+      saveButton('Save the map', 'chance.svg', () => new Blob([svg], { type: 'image/svg+xml' }), stamp),
       ' ',
-      saveButton('Save the map as CSV', 'chance.csv', () => csv(chanceCsv(uncertainty))),
+      saveButton('Save the map as CSV', 'chance.csv', () => csv(chanceCsv(uncertainty)), stamp),
       ' ',
-      saveButton('Save the samples', 'samples.csv', () => csv(samplesCsv(uncertainty))),
+      saveButton('Save the samples', 'samples.csv', () => csv(samplesCsv(uncertainty)), stamp),
     ),
   );
   return fragment;

@@ -4,51 +4,53 @@ import { CATALOGUE, findSoil } from '../../soil/catalogue';
 import { InputError } from '../../units/input-error';
 import { quote } from '../../units/quote';
 import { MAX_LAYERS } from '../limits';
-import type { Layer } from '../scenario';
 import { didYouMean, isMapping, valueAt } from '../spelling';
 import { soilByParameters } from './soil-models';
+import { isSoilTest, soilTest, type WrittenSoil } from './soil-test';
 import { anisotropy, withoutBlanks } from './soil-values';
-import { listOf, oneOf, reject, section, unexpected } from './structure';
+import { listOf, oneOf, reject, section, suggesting, unexpected } from './structure';
 import { positive, quantity, scalar, withinReach } from './values';
-
-type NamedSoil = Omit<Layer, 'to'>;
 
 export interface WrittenLayer {
   readonly to?: number;
-  readonly soil: NamedSoil;
+  readonly soil: WrittenSoil;
 }
 
 const NAMES = CATALOGUE.map(({ name }) => name);
 const EXPECTED = 'a texture such as "sandy loam", or parameters';
 
-function fromCatalogue(input: unknown): NamedSoil {
+function fromCatalogue(input: unknown): WrittenSoil {
   if (typeof input !== 'string') throw new InputError(unexpected(input, EXPECTED));
   const entry = findSoil(input);
   if (entry) return { label: entry.name, soil: entry.soil };
   throw new InputError(`unknown soil ${quote(input)}.${didYouMean(input, NAMES)} "dripfront soils" lists them all`);
 }
 
-const byName = scalar(EXPECTED, fromCatalogue).meta({ description: 'A soil from the catalogue.', examples: NAMES });
-const byParameters = soilByParameters.transform((soil): NamedSoil => ({
+const byName = scalar(EXPECTED, fromCatalogue).meta({
+  description: 'A soil from the catalogue.',
+  ...suggesting(NAMES),
+});
+const byParameters = soilByParameters.transform((soil): WrittenSoil => ({
   label: soil.model === 'table' ? 'measured soil' : soil.model,
   soil,
 }));
 const byNameAltered = section({ name: byName, anisotropy }, '{ name: loam, anisotropy: 3 }').transform(
-  ({ name: { label, soil }, anisotropy }): NamedSoil => ({ label, soil: withoutBlanks({ ...soil, anisotropy }) }),
+  ({ name: { label, soil }, anisotropy }): WrittenSoil => ({ label, soil: withoutBlanks({ ...soil, anisotropy }) }),
 );
 
 const nestedBands = z
   .unknown()
   .transform((_, context) => reject(context, 'a band cannot hold bands. List them all side by side', ['bands']));
 
-const PLAIN_FORMS = [byName, byNameAltered, byParameters];
+const PLAIN_FORMS = [byName, byNameAltered, byParameters, soilTest];
 
 function hasBands(input: unknown): boolean {
   return valueAt(input, 'bands') !== undefined;
 }
 
-function pickPlain(input: unknown): z.ZodType<NamedSoil> {
+function pickPlain(input: unknown): z.ZodType<WrittenSoil> {
   if (!isMapping(input)) return byName;
+  if (isSoilTest(input)) return soilTest;
   return valueAt(input, 'name') === undefined ? byParameters : byNameAltered;
 }
 
@@ -63,7 +65,7 @@ const band = section(
 const banded = section(
   { bands: listOf(band, MAX_LAYERS, 'bands').describe('Thin bands that repeat downward.'), anisotropy },
   '{ bands: [{ thickness: 1 cm, soil: sand }, { thickness: 5 mm, soil: loam }] }',
-).transform(({ bands, anisotropy }, context): NamedSoil => {
+).transform(({ bands, anisotropy }, context): WrittenSoil => {
   if (bands.length === 0)
     return reject(context, 'is empty. Give bands, as in { thickness: 1 cm, soil: sand }', ['bands']);
   const names = [...new Set(bands.map(({ soil }) => soil.label))];
@@ -71,6 +73,7 @@ const banded = section(
   return {
     label: `bands of ${names.length > 2 ? `${names.length} soils` : names.join(' and ')}`,
     soil: withoutBlanks({ ...soil, anisotropy }),
+    notes: bands.flatMap(({ soil: { notes = [] } }) => notes),
   };
 });
 
@@ -81,7 +84,7 @@ const layer = section(
     to: quantity('length', positive, withinReach)
       .optional()
       .describe("Depth of the layer's base. The last needs none."),
-    soil: oneSoil.describe('A catalogue name, parameters, a table or bands.'),
+    soil: oneSoil.describe('A catalogue name, parameters, a soil test, a table or bands.'),
   },
   '{ to: 30 cm, soil: sandy loam }',
 );

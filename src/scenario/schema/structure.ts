@@ -79,6 +79,11 @@ export function oneOf<Output>(
     });
 }
 
+/** For editors: names to offer, without refusing other spellings. Zod would drop `examples` from an input's schema. */
+export function suggesting(names: readonly string[]): z.GlobalMeta {
+  return { anyOf: [{ enum: names }, { type: 'string' }] };
+}
+
 /** One of a few phrases, in any letter case. `otherForm` is what else the key accepts, for the message. */
 export function choice<const Name extends string>(
   names: readonly [Name, ...Name[]],
