@@ -1,17 +1,28 @@
 import { closeSync, openSync, readSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { MAX_FILE_BYTES } from '../scenario/limits';
 import { parseScenario } from '../scenario/parse';
 import type { Scenario } from '../scenario/scenario';
+import type { ReadFile } from '../scenario/weather';
 import { InputError } from '../units/input-error';
+import { MAX_TABLE_BYTES } from '../units/table';
 import { describeSystemError } from './system-error';
 
 /** Reads and checks a scenario file, with `KEY=VALUE` overrides. */
-export function readScenario(file: string, set: readonly string[]): Scenario {
-  const bytes = readStart(file, MAX_FILE_BYTES + 1);
+export function readScenario(file: string, set: readonly string[], readFile = filesBeside(file)): Scenario {
+  const bytes = readStart(file, MAX_FILE_BYTES + 1, 'the scenario', 'Give the path of a YAML or JSON file.');
   if (bytes.length > MAX_FILE_BYTES) {
     throw new InputError(`${file}: the file is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB for a scenario.`);
   }
-  return parseScenario(bytes, { file, set });
+  return parseScenario(bytes, { file, set, readFile });
+}
+
+/** Opens the files that a scenario names, relative to its own. */
+export function filesBeside(scenarioFile: string): ReadFile {
+  return (path) => {
+    const file = resolve(dirname(scenarioFile), path.replaceAll('\\', '/'));
+    return readStart(file, MAX_TABLE_BYTES + 1, 'the table', "Give its path from the scenario's folder.");
+  };
 }
 
 /** Counts bytes as they come, since a pipe has no size to ask for. */

@@ -4,10 +4,11 @@ import { parseAxes, type SweepAxis } from '../design/sweep-values';
 import { sweepStamp } from '../report/stamp';
 import type { MeasureName } from '../report/sweep-measures';
 import type { Scenario } from '../scenario/scenario';
+import type { ReadFile } from '../scenario/weather';
 import { InputError } from '../units/input-error';
 import { checkOutputFolder, writeWhole } from './output-folder';
 import { progressBar } from './progress';
-import { readScenario } from './read-scenario';
+import { filesBeside, readScenario } from './read-scenario';
 import { type BatchFlags, withRunner } from './runner';
 import { Journal, type Recorded } from './sweep-journal';
 import { printRuns, type Tally } from './sweep-output';
@@ -27,7 +28,8 @@ export interface SweepFlags extends BatchFlags {
 export async function sweepAction(file: string, flags: SweepFlags): Promise<void> {
   const axes = parseAxes(flags.vary);
   const shard = flags.shard === undefined ? WHOLE : parseShard(flags.shard);
-  const sweep = { base: readBase(file, flags.set ?? [], axes), axes };
+  const readFile = filesBeside(file);
+  const sweep = { base: readBase(file, flags.set ?? [], axes, readFile), axes, readFile };
   checkSweep(sweep);
   const { failed, badInput } = await (flags.out === undefined
     ? sweepToScreen(sweep, shard, flags)
@@ -36,12 +38,12 @@ export async function sweepAction(file: string, flags: SweepFlags): Promise<void
 }
 
 /** A file may leave out what is varied; it is then read with the first values. */
-function readBase(file: string, set: readonly string[], axes: readonly SweepAxis[]): Scenario {
+function readBase(file: string, set: readonly string[], axes: readonly SweepAxis[], readFile: ReadFile): Scenario {
   try {
-    return readScenario(file, set);
+    return readScenario(file, set, readFile);
   } catch (mistake) {
     try {
-      return readScenario(file, [...set, ...overridesOf(valuesAt(axes, 0))]);
+      return readScenario(file, [...set, ...overridesOf(valuesAt(axes, 0))], readFile);
     } catch {
       throw mistake;
     }

@@ -35,7 +35,12 @@ export interface Design {
   readonly winner?: Trial['runs'];
 }
 
-export function briefOf({ design, name }: Scenario, file = name): DesignBrief {
+export function briefOf({ design, name, weather }: Scenario, file = name): DesignBrief {
+  if (weather) {
+    throw new InputError(
+      `${file}: weather: a design repeats one watering under a steady need, which daily weather would upset. Remove weather, and give the peak demand as design.need and roots.transpiration.`,
+    );
+  }
   if (design) return design;
   throw new InputError(
     `${file}: design: is missing. Add a block such as\n` +

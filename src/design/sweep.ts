@@ -1,6 +1,7 @@
 import type { Snapshot } from '../measures/snapshot';
 import { scenarioFromSource } from '../scenario/parse';
 import type { Scenario } from '../scenario/scenario';
+import type { ReadFile } from '../scenario/weather';
 import type { BatchRunner, Job } from '../simulation/batch';
 import type { RunResult } from '../simulation/result';
 import { InputError } from '../units/input-error';
@@ -16,6 +17,8 @@ export interface Sweep {
   readonly base: Scenario;
   /** The last changes fastest. */
   readonly axes: readonly SweepAxis[];
+  /** Opens the base's weather file. */
+  readonly readFile?: ReadFile;
 }
 
 /** Every `of`th run, from the one at `first` (counted from 0). */
@@ -71,9 +74,9 @@ export function overridesOf(values: SweepRun['values']): string[] {
   return Object.entries(values).map(([key, value]) => `${key}=${value}`);
 }
 
-function scenarioAt({ base, axes }: Sweep, index: number): Scenario | InputError {
+function scenarioAt({ base, axes, readFile }: Sweep, index: number): Scenario | InputError {
   try {
-    return scenarioFromSource(base.source, { set: overridesOf(valuesAt(axes, index)) });
+    return scenarioFromSource(base.source, { set: overridesOf(valuesAt(axes, index)), readFile });
   } catch (error) {
     if (error instanceof InputError) return new InputError(error.message.replace(/^--set /gm, '--vary '));
     throw error;

@@ -43,12 +43,12 @@ function tableOf(input: string | Uint8Array, file: string, written: Partial<Writ
 }
 
 /** Whether a file has a column of ET or rain, whatever else is wrong with it. */
-export function isStationFile(input: Uint8Array, written: Partial<WrittenWeather> = {}): boolean {
+export function isStationFile(input: Uint8Array): boolean {
   const kinds = ['grass', 'reference', 'alfalfa'] as const;
   let namesEt = false;
   function recognise(name: string): boolean {
     namesEt ||= kinds.some((kind) => columnsOf({ columns: [{ name }] }, kind).length > 0);
-    return isWeatherColumn(name, written);
+    return isWeatherColumn(name, {});
   }
   try {
     const table = readTable(input, { file: '', recognise });

@@ -27,7 +27,7 @@ function stationFor(file: string, weather: WrittenWeather, readFile: ReadFile): 
   return station;
 }
 
-export function countDays(hours: number): number {
+function countDays(hours: number): number {
   return Math.max(1, Math.ceil(hours / DAY));
 }
 
@@ -66,10 +66,7 @@ function checkRecords(
   findings: Findings,
 ): void {
   for (const key of FILE_KEYS.filter((name) => weather[name] !== undefined)) {
-    findings.refuse(
-      ['weather', key],
-      "belongs with a station's file, but there are records. Remove one or, in the app, drop the file on the page again",
-    );
+    findings.warn(['weather', key], "has no effect on records. In the app, drop the station's file again to apply it");
   }
   const early = records.findIndex(({ until }, index) => index > 0 && until <= records[index - 1].until);
   const last = records.at(-1)?.until ?? 0;
@@ -79,7 +76,7 @@ function checkRecords(
       `must be later than the record before, which ends at ${brief(records[early - 1].until / DAY)} d`,
     );
   } else if (last < end) {
-    const message = `end at ${brief(last / DAY)} d, but the run lasts ${brief(end / DAY)} d. Add records (in the app, drop the station's file again), or shorten report.times`;
+    const message = `end at ${brief(last / DAY)} d, but the run lasts ${brief(end / DAY)} d. Add records, shorten report.times or, in the app, remove weather and drop the station's file again`;
     findings.refuse(['weather', 'records'], message);
   }
 }

@@ -6,7 +6,9 @@ const folder = new URL('../../scenarios/', import.meta.url);
 const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.yaml'));
 
 test.each(files)('%s reads without a warning', (file) => {
-  expect(parseScenario(readFileSync(new URL(file, folder)), { file }).warnings).toEqual([]);
+  const url = new URL(file, folder);
+  const readFile = (path: string) => readFileSync(new URL(path, url));
+  expect(parseScenario(readFileSync(url), { file, readFile }).warnings).toEqual([]);
 });
 
 test('the buried example means 1000 cm³/h for six hours, 20 cm down in sandy loam', () => {
