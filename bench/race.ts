@@ -21,7 +21,7 @@ interface Score {
 }
 
 /** One reference case, with a score for each of the cells. */
-export interface Heat {
+interface Heat {
   readonly name: string;
   readonly ours: readonly Score[];
   readonly peer: readonly Score[];

@@ -3,7 +3,7 @@ import type { Solution } from '../src/solver/solver';
 import type { WebGpuSolver } from '../src/solver/webgpu/webgpu-solver';
 
 /** What a solve asked of the device. */
-export interface Counts {
+interface Counts {
   readBacks: number;
   pipelines: number;
   buffers: number;

@@ -93,7 +93,7 @@ async function batchTime(solver: WebGpuSolver, dayTime: number): Promise<Row> {
 
 async function largeGridRow(): Promise<Row> {
   const what = 'WebGPU: 1,000 × 1,000 grid, all swept, within the default limits';
-  const adapter = await findAdapter(true);
+  const adapter = await findAdapter(true).catch(() => null);
   if (!adapter) return { what, measured: 'no adapter was found' };
   const solver = await WebGpuSolver.open(adapter, DEFAULT_LIMITS);
   try {

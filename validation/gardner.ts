@@ -1,7 +1,7 @@
 import type { GardnerParameters } from '../src/soil/parameters';
 
 /** Se = K/Ks = e^(αh), which makes Richards' equation linear. In cm and hours. */
-export type Gardner = Omit<GardnerParameters, 'model'>;
+type Gardner = Omit<GardnerParameters, 'model'>;
 
 export function gardnerSource({ thetaR, thetaS, alpha, ks }: Gardner): object {
   return { model: 'Gardner', thetaR, thetaS, alpha: `${alpha} 1/cm`, ks: `${ks} cm/h` };

@@ -11,7 +11,7 @@ const SLACK = 1e3;
 const STEP_COUNTS = [16, 32, 64];
 const REFERENCE_STEPS = 512;
 
-export interface OrderStudy {
+interface OrderStudy {
   /** Ever finer; the order in time is measured on the second. */
   readonly cells: readonly number[];
   /** With a single period, and one report time. */

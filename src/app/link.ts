@@ -3,7 +3,7 @@ import { MAX_FILE_BYTES } from '../scenario/limits';
 import { InputError } from '../units/input-error';
 import type { Units } from './units';
 
-export interface LinkState {
+interface LinkState {
   readonly text: string;
   readonly pinned?: string;
   readonly units: Units;

@@ -6,7 +6,7 @@ import { type ClassSpread, classSpread } from '../soil/class-spread';
 /** The value below which a given share of the soils lie. An air entry is a suction, so positive. */
 type Quantile = (share: number) => number;
 
-export interface Distribution {
+interface Distribution {
   readonly name: UncertainParameter;
   readonly quantile: Quantile;
 }

@@ -4,7 +4,7 @@ import { InputError } from '../units/input-error';
 import { parseQuantity, type QuantityKind, tidy } from '../units/quantity';
 
 /** An axis's values as numbers in one unit, that of the first. */
-export interface SweepScale {
+interface SweepScale {
   readonly unit: string;
   readonly numbers: readonly number[];
 }

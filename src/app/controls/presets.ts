@@ -1,6 +1,6 @@
 import { parseScenario } from '../../scenario/parse';
 
-export interface Preset {
+interface Preset {
   /** The path under scenarios/, without its extension. */
   readonly id: string;
   readonly name: string;

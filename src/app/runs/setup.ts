@@ -4,7 +4,7 @@ import type { BackendChoice } from '../../simulation/result';
 import { InputError } from '../../units/input-error';
 import type { Answer, Job, Recording } from './messages';
 
-export type Problem = Pick<ScenarioError['problems'][number], 'line' | 'column' | 'message'>;
+type Problem = Pick<ScenarioError['problems'][number], 'line' | 'column' | 'message'>;
 
 /** A scenario's text, and the latest run of it, from a worker of its own. */
 export class Setup {

@@ -1,6 +1,6 @@
 export type Pen = CanvasRenderingContext2D;
 
-export const PAPER = '#f6f4ef';
+const PAPER = '#f6f4ef';
 export const INK = '#1f2933';
 export const MUTED = '#52606d';
 export const ACCENT = '#0b6e99';
