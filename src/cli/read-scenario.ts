@@ -10,7 +10,7 @@ import { describeSystemError } from './system-error';
 
 /** Reads and checks a scenario file, with `KEY=VALUE` overrides. */
 export function readScenario(file: string, set: readonly string[], readFile = filesBeside(file)): Scenario {
-  const bytes = readStart(file, MAX_FILE_BYTES + 1, 'the scenario', 'Give the path of a YAML or JSON file.');
+  const bytes = readStart(file, MAX_FILE_BYTES + 1);
   if (bytes.length > MAX_FILE_BYTES) {
     throw new InputError(`${file}: the file is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB for a scenario.`);
   }
@@ -21,7 +21,7 @@ export function readScenario(file: string, set: readonly string[], readFile = fi
 export function filesBeside(scenarioFile: string): ReadFile {
   return (path) => {
     const file = resolve(dirname(scenarioFile), path.replaceAll('\\', '/'));
-    return readStart(file, MAX_TABLE_BYTES + 1, 'the table', "Give its path from the scenario's folder.");
+    return readStart(file, MAX_TABLE_BYTES + 1, 'table', 'CSV');
   };
 }
 

@@ -44,7 +44,8 @@ export function findHeader(lines: readonly string[], recognise: (header: string)
     for (const separator of SEPARATORS) {
       const cells = headerCells(lines[index], separator);
       const known = cells.filter(
-        (cell) => cell && cell.length <= LONGEST_NAME && (recognise(columnFrom(cell).name) || recognise(cell)),
+        (cell) =>
+          cell.length <= LONGEST_NAME && /\p{L}/u.test(cell) && (recognise(columnFrom(cell).name) || recognise(cell)),
       );
       if (known.length === 0) continue;
       const below = filled
@@ -52,8 +53,8 @@ export function findHeader(lines: readonly string[], recognise: (header: string)
         .map((next) => splitLine(lines[next], separator))
         .filter((row) => !isBlank(row));
       const fits = (row: string[]): boolean => row.length === cells.length && holdsValues(row);
-      const isTable = cells.length > 1 && below.some(fits);
-      const score = known.length + (isTable ? 1.5 : 0) + (isTable && below.slice(0, 2).some(fits) ? 0.25 : 0);
+      const fitting = cells.length > 1 ? below.filter(fits).length : 0;
+      const score = known.length + (fitting > 0 ? 1 + fitting / below.length : 0);
       if (score > bestScore) [best, bestScore] = [{ index, separator, cells }, score];
     }
   }
