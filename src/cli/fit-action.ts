@@ -7,6 +7,8 @@ import { USUAL_RUNS } from '../design/fit-search';
 import { fitChart } from '../report/fit-chart';
 import type { Fit } from '../report/fit-soil';
 import { fitDocument, fitText } from '../report/fit-table';
+import { stamped, stampOf } from '../report/stamp';
+import type { Scenario } from '../scenario/scenario';
 import { InputError } from '../units/input-error';
 import { MAX_TABLE_BYTES } from '../units/table';
 import { checkOutputFolder, writeWhole } from './output-folder';
@@ -33,7 +35,7 @@ export interface FitFlags extends BatchFlags {
 /** A fit, and the scenario behind it if there is one. */
 interface Fitted {
   readonly fit: Fit;
-  readonly scenario?: unknown;
+  readonly scenario?: Scenario;
 }
 
 export async function fitFile(file: string, flags: FitFlags): Promise<void> {
@@ -52,13 +54,15 @@ export async function fitFile(file: string, flags: FitFlags): Promise<void> {
       ? fitPoints(measured, flags)
       : await fitTest(measured, fronts === undefined ? flags.scenario : file, flags);
 
-  const document = jsonText({ ...fitDocument(fit), scenario });
+  const { unit, model, ks, layer, error } = flags;
+  const stamp = stampOf(scenario, { table: measured.file, unit, model, ksCmPerHour: ks, layer, errorCm: error });
+  const document = jsonText(stamped(fitDocument(fit), stamp));
   for (const note of fit.notes) printNote(`note: ${note}`);
   process.stdout.write(json ? document : fitText(fit));
   if (out !== undefined) {
     const svg = fitChart(fit);
     const { renderPng } = await import('./png');
-    await writeWhole(out, { [FILES.json]: document, [FILES.svg]: svg, [FILES.png]: renderPng(svg) });
+    await writeWhole(out, { [FILES.json]: document, [FILES.svg]: svg, [FILES.png]: renderPng(svg) }, stamp);
   }
   if (json) return;
   printNote(out === undefined ? 'Add --out DIR for a plot.' : `Wrote ${Object.values(FILES).join(', ')} in ${out}`);
@@ -83,7 +87,7 @@ async function fitTest(measured: MeasuredTable, scenarioFile: string | undefined
   const fit = await withRunner(flags, USUAL_RUNS, (runner) =>
     fitFronts(scenario, points, runner, { layer: flags.layer, error: flags.error, onProgress }),
   ).finally(progress.clear);
-  return { fit, scenario: scenario.source };
+  return { fit, scenario };
 }
 
 function refuse(flags: FitFlags, names: readonly (keyof FitFlags)[], reason: string): void {

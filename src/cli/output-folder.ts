@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { type Stamp, stampOf } from '../report/stamp';
+import type { Stamp } from '../report/stamp';
 import type { Contents } from '../report/stamp-file';
 import { InputError } from '../units/input-error';
 import { describeSystemError } from './system-error';
@@ -34,7 +34,7 @@ function findObstacle(folder: string, names: readonly string[]): string | null {
 export async function writeWhole(
   folder: string,
   files: Readonly<Record<string, Contents>>,
-  stamp: Stamp = stampOf(),
+  stamp: Stamp,
 ): Promise<void> {
   const { stampFile } = await import('../report/stamp-file');
   let staging: string | undefined;

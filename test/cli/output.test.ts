@@ -13,7 +13,9 @@ test('a write that fails half way leaves the earlier files as they were', async 
     yield 'a first piece';
     throw new Error('no space left');
   }
-  await expect(writeWhole(folder, { 'bulb.yaml': 'new', 'field.csv': failing() })).rejects.toThrow('no space left');
+  await expect(
+    writeWhole(folder, { 'bulb.yaml': 'new', 'field.csv': failing() }, { dripfront: '1.2.3' }),
+  ).rejects.toThrow('no space left');
   expect(readdirSync(folder)).toEqual(['bulb.yaml']);
   expect(readFileSync(join(folder, 'bulb.yaml'), 'utf8')).toBe(SCENARIO);
 });

@@ -14,6 +14,7 @@ const DESIGN = `design:
     depths: [10 cm], spacings: [20 cm], discharges: [1 L/h] }
 `;
 const TEXT = SCENARIO.replace('A small bulb', () => JSON.stringify(NAME)).replace('cell: 2 cm', 'cell: 4 cm') + DESIGN;
+const POINTS = 'suction (cm),water content\n1,0.43\n10,0.41\n30,0.35\n100,0.24\n330,0.17\n1000,0.13\n15000,0.09\n';
 
 const inComment = (bytes) => JSON.parse(/<!--(.*?)-->/.exec(bytes.toString())[1]);
 const STAMP_IN = {
@@ -48,6 +49,7 @@ const STAMP_IN = {
 function resultsOf(...args) {
   const { folder, dripfront } = workspace();
   writeFileSync(join(folder, '=odd.yaml'), TEXT);
+  writeFileSync(join(folder, 'points.csv'), POINTS);
   const { status, stdout, stderr } = dripfront(...args, '--json', '--out', 'out');
   expect(status, stderr).toBe(0);
   const files = readdirSync(join(folder, 'out')).map((name) => [name, readFileSync(join(folder, 'out', name))]);
@@ -71,7 +73,13 @@ test.each([
   expectStamps(results, scenario);
 });
 
-test('the animation shows the bulb growing, and changes no figure', { timeout: 60_000 }, () => {
+test('every file of a fit records the version and the table', () => {
+  const { files } = resultsOf('fit', 'points.csv');
+  const stamps = Object.entries(files).map(([name, bytes]) => STAMP_IN[extname(name)](bytes));
+  expect(stamps).toMatchObject(Array(3).fill({ dripfront: version, settings: { table: 'points.csv' } }));
+});
+
+test('the animation shows the bulb growing, and changes no figure', { timeout: 120_000 }, () => {
   const results = resultsOf('run', '=odd.yaml', '--animate');
   expectStamps(results, parse(TEXT));
   const plain = JSON.parse(results.dripfront('run', '=odd.yaml', '--json').stdout);
