@@ -9,12 +9,17 @@ const SUSPECT_ALPHA = 1;
 const NEARLY_SATURATED = -1;
 /** cm. Bands that repeat over more than this are not thin beside a bulb. */
 const THICKEST_REPEAT = 10;
+/** cm. A soil test from a layer that ends within the ploughed depth counts as topsoil. */
+const PLOUGH_DEPTH = 30;
 
 export function resolveLayers(written: readonly WrittenLayer[], findings: Findings): Layer[] {
   if (written.length === 0) findings.refuse(['soil'], 'has no layers. Give a texture such as "sandy loam"');
   let above = 0;
-  return written.map(({ to, soil: { label, soil } }, index) => {
+  return written.map(({ to, soil: given }, index) => {
     const isLast = index === written.length - 1;
+    const isTopsoil = index === 0 || (to ?? Infinity) <= PLOUGH_DEPTH;
+    const { label, soil, notes = [] } = isTopsoil ? given : (given.asSubsoil ?? given);
+    for (const note of notes) findings.warn(written.length > 1 ? ['soil', index] : ['soil'], note);
     if (to === undefined && !isLast) {
       findings.refuse(['soil', index, 'to'], 'is missing. Every layer but the last needs the depth of its base');
     } else if (to !== undefined && to <= above) {

@@ -1,23 +1,10 @@
 import type * as z from 'zod';
-import { InputError } from '../../units/input-error';
-import { fold } from '../spelling';
-import { listOf, section, unexpected } from './structure';
-import { demand, depth, positive, quantity, type Rule, scalar, withinReach, withinTimeLimit } from './values';
+import { listOf, section } from './structure';
+import { demand, depth, positive, quantity, type Rule, withinReach, withinTimeLimit, yesOrNo } from './values';
 
 const MOST_SIZES = 50;
 /** cm. Closer than this, a spacing has the wrong unit. */
 const CLOSEST = 1;
-
-const ANSWERS = new Map([
-  ...['true', 'yes', 'on'].map((word) => [word, true] as const),
-  ...['false', 'no', 'off'].map((word) => [word, false] as const),
-]);
-
-function readAnswer(input: unknown): boolean {
-  const answer = typeof input === 'object' ? undefined : ANSWERS.get(fold(String(input)));
-  if (answer === undefined) throw new InputError(unexpected(input, 'true or false'));
-  return answer;
-}
 
 const apart: Rule = (length) => (length >= CLOSEST ? undefined : `must be at least ${CLOSEST} cm. Check the unit`);
 const partial: Rule = (share) => (share >= 0 && share < 1 ? undefined : 'must be at least 0 % and below 100 %');
@@ -47,9 +34,7 @@ export const designSchema = section(
     overlap: quantity('fraction', partial)
       .optional()
       .describe('The share of the wetted diameter that neighbouring bulbs must have in common; 10 % by default.'),
-    drySurface: scalar('true or false', readAnswer, 'boolean')
-      .optional()
-      .describe('Whether the surface must stay dry.'),
+    drySurface: yesOrNo().optional().describe('Whether the surface must stay dry.'),
   },
   '{ need: 5 mm/d, interval: 2 d, lateralSpacing: 1 m, rootZone: { top: 0 cm, bottom: 45 cm } }',
 );

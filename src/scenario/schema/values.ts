@@ -5,6 +5,7 @@ import { describeKinds, parseQuantity, tidy, type QuantityKind } from '../../uni
 import { quote } from '../../units/quote';
 import { brief } from '../findings';
 import { MAX_HOURS } from '../limits';
+import { fold } from '../spelling';
 import { reject, unexpected } from './structure';
 
 /** Says what is wrong with a value, in words that follow the value itself; undefined if nothing is. */
@@ -101,4 +102,19 @@ export function waterContent(...rules: Rule[]): z.ZodType<number> {
     return obeying([fraction, ...rules], value, input);
   }
   return scalar('a water content, such as 0.25', read, ['number', 'string']);
+}
+
+const ANSWERS = new Map([
+  ...['true', 'yes', 'on'].map((word) => [word, true] as const),
+  ...['false', 'no', 'off'].map((word) => [word, false] as const),
+]);
+
+function readAnswer(input: unknown): boolean {
+  const answer = typeof input === 'object' ? undefined : ANSWERS.get(fold(String(input)));
+  if (answer === undefined) throw new InputError(unexpected(input, 'true or false'));
+  return answer;
+}
+
+export function yesOrNo(): z.ZodType<boolean> {
+  return scalar('true or false', readAnswer, 'boolean');
 }

@@ -1,0 +1,26 @@
+import { scenarioFromSource } from '../../scenario/parse';
+import { isLabReport, readLabReport } from '../../scenario/soil-test-table';
+import { editText } from '../controls/edit-text';
+import type { Opener } from './opener';
+
+export const opener: Opener = {
+  recognises: (files) => files.length === 1 && isLabReport(files[0].bytes),
+  open: async ([{ name, bytes }], { text, scenario }) => {
+    const { soil, notes } = readLabReport(bytes, name);
+    const { layers } = scenarioFromSource({ soil, report: { times: ['1 h'] } });
+    const { initial, uncertainty } = scenario;
+    const cannotHold =
+      initial.kind === 'waterContent' &&
+      layers.some(({ soil }) => initial.waterContent <= soil.thetaR || initial.waterContent > soil.thetaS);
+    const message = [
+      `The soil is now ${layers.map(({ label }) => label).join(' over ')}, from ${name}.`,
+      ...notes,
+      ...(cannotHold ? ['It cannot hold the starting water content, which is removed.'] : []),
+      ...(uncertainty ? ["The old soil's uncertainty is removed."] : []),
+    ].join(' ');
+    return {
+      text: editText(text, { soil, uncertainty: undefined, ...(cannotHold && { initial: undefined }) }),
+      message,
+    };
+  },
+};

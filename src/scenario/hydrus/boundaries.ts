@@ -1,0 +1,74 @@
+import type { Atmosphere } from './atmosphere';
+import type { Profile } from './profile';
+import type { Project } from './project';
+import type { Span } from './times';
+
+export type Keys = Record<string, unknown>;
+
+/** cm. HYDRUS writes 1e30 for a pond without limit. */
+const DEEPEST_POND = 1000;
+/** cm; oven-dry. */
+const DRIEST_HEAD = -1e7;
+
+export function bottomOf({ selector, units, kat, assumed, leftOut }: Project, { bottomHead }: Profile): string | Keys {
+  if (selector.flag('FreeD')) return 'free drainage';
+  if (kat !== undefined) {
+    assumed.push('The bottom drains freely and the side is closed, since the boundaries of the mesh are not read.');
+    return 'free drainage';
+  }
+  selector.require('FreeD');
+  if (selector.flag('SeepF')) {
+    if (selector.number('hSeep', 0) !== 0) leftOut.push('hSeep: the seepage face opens at a head of zero.');
+    return 'seepage face';
+  }
+  const replaced = (what: string): string => {
+    leftOut.push(`The bottom's ${what}: it drains freely instead.`);
+    return 'free drainage';
+  };
+  if (selector.flag('qGWLF')) return replaced('deep drainage, which depends on the water table');
+  if (selector.flag('DrainF|qDrain')) return replaced('horizontal drains');
+  if (selector.flag('BotInf')) return replaced('head or flux that changes with time');
+  if (selector.number('KodBot') < 0) return selector.number('rBot', 0) === 0 ? 'no flow' : replaced('constant flux');
+  if (bottomHead === undefined) assumed.push('The constant head at the bottom is zero; its value is in PROFILE.DAT.');
+  return { head: units.length(bottomHead ?? 0) };
+}
+
+/** Whether HYDRUS would put ATMOSPH.IN's rain and evaporation on the surface. */
+export function hasWeather({ selector, kat }: Project): boolean {
+  if (kat !== undefined) return selector.flag('AtmInF?');
+  return selector.flag('TopInf') && selector.number('KodTop') < 0;
+}
+
+export function surfaceUnderWeather({ selector, units, kat, assumed }: Project, atmosphere: Atmosphere): Keys {
+  // Without a surface layer, HYDRUS-1D lets all excess run off, whatever hCritS is.
+  const pond = kat !== undefined || selector.flag('WLayer') ? Math.max(0, atmosphere.deepestPond) : 0;
+  const maxPond = units.length(Math.min(pond, DEEPEST_POND / units.cm));
+  if (pond * units.cm > DEEPEST_POND) assumed.push(`The pond, which hCritS does not limit, runs off above ${maxPond}.`);
+  if (atmosphere.driestHead < 0) {
+    return { maxPond, minHead: units.length(Math.max(atmosphere.driestHead, DRIEST_HEAD / units.cm)) };
+  }
+  assumed.push('hCritA is zero, so the surface dries to the default limit instead.');
+  return { maxPond };
+}
+
+/** A constant head or flux on the surface of a column, if the project has one. */
+export function steadySurface(project: Project, { topHead }: Profile, { start, end }: Span): Keys | undefined {
+  const { selector, units, kat, assumed, leftOut } = project;
+  if (kat !== undefined || hasWeather(project)) return undefined;
+  if (selector.flag('TopInf')) {
+    leftOut.push("The surface's head that changes with time.");
+    return undefined;
+  }
+  if (selector.number('KodTop') > 0) {
+    if (topHead === undefined) assumed.push('The constant head at the surface is zero; its value is in PROFILE.DAT.');
+    return { head: units.length(topHead ?? 0) };
+  }
+  // Upward is positive.
+  const flux = selector.number('rTop', 0);
+  if (flux === 0) return undefined;
+  assumed.push(
+    `The constant flux at the surface is ${flux > 0 ? 'potential evaporation' : 'rain'}, which the soil may limit.`,
+  );
+  if (flux > 0) return { evaporation: units.rate(flux) };
+  return { rain: [{ start: units.time(0), duration: units.time(end - start), rate: units.rate(-flux) }] };
+}

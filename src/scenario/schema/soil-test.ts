@@ -1,0 +1,87 @@
+import type * as z from 'zod';
+import { InputError } from '../../units/input-error';
+import { describeKinds, parseQuantity, tidy } from '../../units/quantity';
+import { brief } from '../findings';
+import { valueAt } from '../spelling';
+import { estimateSoil, type EstimatedSoil } from '../tested-soil';
+import { anisotropy, between, withoutBlanks } from './soil-values';
+import { reject, section } from './structure';
+import { obeying, quantity, scalar, yesOrNo, type Rule } from './values';
+
+export interface WrittenSoil extends EstimatedSoil {
+  /** What a soil test that does not say whether it is topsoil becomes in a lower layer. */
+  readonly asSubsoil?: EstimatedSoil;
+}
+
+const FRACTIONS = ['sand', 'silt', 'clay'] as const;
+/** Per cent. Labs round each fraction, so the three may miss 100 by this much. */
+const ROUNDING = 2;
+
+const share: Rule = (percent) => (percent >= 0 && percent <= 100 ? undefined : 'must lie between 0 % and 100 %');
+const mineral: Rule = (percent) =>
+  percent <= 30
+    ? undefined
+    : 'is a peat, and the estimate is for mineral soils, up to 30 %. Give its parameters instead';
+
+function percentage(...rules: Rule[]): z.ZodOptional<z.ZodType<number>> {
+  return scalar(describeKinds(['fraction']), (input) => {
+    if (typeof input === 'number' && input > 0 && input < 1) {
+      throw new InputError(`${input} has no unit. Write "${tidy(100 * input)} %" or "${input} %", whichever is meant`);
+    }
+    return obeying([share, ...rules], tidy(100 * parseQuantity(input, 'fraction')), input);
+  }).optional();
+}
+
+export function isSoilTest(input: unknown): boolean {
+  return [...FRACTIONS, 'organicMatter', 'bulkDensity'].some((key) => valueAt(input, key) !== undefined);
+}
+
+/** Whether the regressions, far outside their data, have given curves that no soil has. */
+function isAbsurd({ soil }: EstimatedSoil): boolean {
+  if (soil.model !== 'van Genuchten') return true;
+  const { thetaS, alpha, n, l, ks } = soil;
+  return !(thetaS < 1 && alpha > 1e-5 && alpha < 10 && n > 1.01 && n < 10 && ks > 1e-6 && l > (-2 * n) / (n - 1));
+}
+
+export const soilTest: z.ZodType<WrittenSoil> = section(
+  {
+    sand: percentage().describe('0.05 to 2 mm, by mass of the fine earth. Give two of sand, silt and clay, or all.'),
+    silt: percentage().describe('0.002 to 0.05 mm.'),
+    clay: percentage().describe('Below 0.002 mm.'),
+    organicMatter: percentage(mineral).describe('1.724 times organic carbon; by default 1.5 %, or 0.5 % in subsoil.'),
+    bulkDensity: quantity('density', between(0.5, 2.2, 'g/cm3'))
+      .optional()
+      .describe('Dry; 1.45 g/cm3 by default.'),
+    topsoil: yesOrNo().optional().describe('By default, true for the first layer and any that ends within 30 cm.'),
+    anisotropy,
+  },
+  '{ sand: 62 %, clay: 12 %, organicMatter: 1.5 %, bulkDensity: 1.45 g/cm3 }',
+).transform(({ topsoil, anisotropy, ...written }, context): WrittenSoil => {
+  const given = FRACTIONS.filter((key) => written[key] !== undefined);
+  if (given.length < 2)
+    return reject(context, 'a soil test needs two of sand, silt and clay, as in sand: 62 %, clay: 12 %');
+  const total = tidy(given.reduce((sum, key) => sum + (written[key] ?? 0), 0));
+  if (given.length === 3 ? Math.abs(total - 100) > ROUNDING : total > 100) {
+    const expected = given.length === 3 ? '100 %' : 'at most 100 %';
+    return reject(context, `${given.join(' + ')} is ${brief(total)} %; expected ${expected}. Check the figures`);
+  }
+  if (total <= 1) {
+    return reject(
+      context,
+      `${given.join(' + ')} is only ${brief(total)} %. If they are fractions of one, multiply by 100`,
+    );
+  }
+  const scale = given.length === 3 ? 100 / total : 1;
+  const [sand, silt, clay] = FRACTIONS.map((key) => tidy(scale * (written[key] ?? 100 - total)));
+  const [soil, asSubsoil] = [topsoil ?? true, topsoil ?? false].map((isTopsoil): EstimatedSoil => {
+    const estimate = estimateSoil({ ...written, sand, silt, clay }, isTopsoil);
+    return { ...estimate, soil: withoutBlanks({ ...estimate.soil, anisotropy }) };
+  });
+  if (isAbsurd(soil) || isAbsurd(asSubsoil)) {
+    return reject(
+      context,
+      'these figures are too far from any soil behind the pedotransfer function. Check organicMatter and bulkDensity, or give parameters',
+    );
+  }
+  return { ...soil, asSubsoil };
+});
