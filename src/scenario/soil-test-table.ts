@@ -37,6 +37,7 @@ const DEPTH_RANGE = /^([\d.,]+) ?(?:-|–|to) ?([\d.,]+) ?([a-z"]*)$/i;
 
 function kindOf(header: string): Kind | undefined {
   const name = header
+    .normalize('NFKC')
     .replace(/[([].*/, '')
     .trim()
     .replace(TRAILING_UNIT, '');

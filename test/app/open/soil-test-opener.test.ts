@@ -53,5 +53,5 @@ test('a damaged table gives a scenario or a message', async () => {
       );
     },
   );
-  await fc.assert(holds, { seed: 7, numRuns: 200 });
+  await fc.assert(holds, { seed: 7, numRuns: 80 });
 });

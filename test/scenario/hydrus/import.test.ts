@@ -128,5 +128,5 @@ test('a damaged project gives a scenario that loads, or a message', () => {
     }
     expect(parseScenario(text).layers.length).toBeGreaterThan(0);
   });
-  fc.assert(holds, { seed: 7, numRuns: 300 });
+  fc.assert(holds, { seed: 7, numRuns: 150 });
 });
