@@ -16,7 +16,7 @@ const ROLES = {
   width: /\b(width|diameter)\b/,
   radius: /\bradius\b/,
   top: /\btop\b/,
-  depth: /\b(depth|bottom)\b/,
+  depth: /^(?!.*(snow|rain|precip|root|emitter|dripper|sampl)).*\b(depth|bottom)\b/,
 };
 
 type Role = keyof typeof ROLES;

@@ -1,4 +1,4 @@
-import { least, range, sum } from 'd3-array';
+import { range, sort, sum } from 'd3-array';
 import { levenbergMarquardt } from 'ml-levenberg-marquardt';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 
@@ -16,6 +16,9 @@ export interface Estimate {
 }
 
 const DIFFERENCE = 1e-5;
+/** Every start gets a short descent, and the best few a long one. */
+const SCOUTING_ITERATIONS = 8;
+const FINALISTS = 3;
 const ITERATIONS = 60;
 /** A direction that the data do not see at all gets a huge variance rather than an infinite one. */
 const LEAST_SINGULAR_VALUE = 1e-8;
@@ -31,19 +34,34 @@ export function clamp(value: number, [low, high]: Bounds): number {
 
 /** The best of the minima reached from each start. */
 export function minimise(residuals: Residuals, starts: readonly Vector[], bounds: readonly Bounds[]): Vector {
-  const minima = starts.flatMap((start) => {
-    const rough = descend(residuals, start, bounds, range(start.length));
-    // The library clips its steps, which stalls it along a bound; so the parameters off theirs get a second descent.
-    return [rough, descend(residuals, rough, bounds, freeParameters(rough, bounds))];
-  });
-  return least(minima, (point) => sumOfSquares(residuals(point))) ?? starts[0];
+  const misfit = (point: Vector): number => sumOfSquares(residuals(point));
+  const descend = (start: Vector, free: Vector, iterations: number): Vector =>
+    descent(residuals, start, bounds, free, iterations);
+  const all = range(bounds.length);
+  // The library clips its steps, which stalls it along a bound; so the parameters off theirs get a second descent.
+  const refine = (start: Vector, iterations: number): Vector => {
+    const rough = descend(start, all, iterations);
+    return descend(rough, freeParameters(rough, bounds), iterations);
+  };
+  const scouted = starts.map((start) => refine(start, SCOUTING_ITERATIONS));
+  const finalists = sort(scouted, misfit).slice(0, FINALISTS);
+  return sort(
+    finalists.map((point) => refine(point, ITERATIONS)),
+    misfit,
+  )[0];
 }
 
 export function freeParameters(point: Vector, bounds: readonly Bounds[]): number[] {
   return range(point.length).filter((i) => point[i] > bounds[i][0] && point[i] < bounds[i][1]);
 }
 
-function descend(residuals: Residuals, start: Vector, bounds: readonly Bounds[], free: readonly number[]): Vector {
+function descent(
+  residuals: Residuals,
+  start: Vector,
+  bounds: readonly Bounds[],
+  free: Vector,
+  maxIterations: number,
+): Vector {
   if (free.length === 0) return start;
   const whole = (values: Vector): Vector => start.map((held, i) => values[free.indexOf(i)] ?? held);
   const x = range(residuals(start).length);
@@ -60,7 +78,7 @@ function descend(residuals: Residuals, start: Vector, bounds: readonly Bounds[],
       gradientDifference: DIFFERENCE,
       centralDifference: true,
       damping: 1,
-      maxIterations: ITERATIONS,
+      maxIterations,
       errorTolerance: 1e-14,
     },
   );

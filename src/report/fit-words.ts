@@ -53,6 +53,7 @@ export function verdict(fit: Fit): string[] {
 function retentionVerdict({ estimates, rmse, soil }: RetentionFit): string[] {
   const loose = estimates.filter((estimate) => estimate.interval && !isPinned(estimate)).map(({ name }) => name);
   return [
+    estimates.some(({ interval }) => !interval) && 'The other intervals hold for that value only.',
     loose.length > 0 &&
       `The points do not pin down ${loose.join(', ')}. Add some near saturation, where the curve bends, and at the dry end.`,
     rmse > POOR_RETENTION_RMSE &&
