@@ -28,7 +28,10 @@ export function whatToRelax(brief: DesignBrief, candidates: readonly Candidate[]
   const nearest = having('gaps')
     .sort((a, b) => coverage(b) - coverage(a))
     .at(0);
-  if (nearest && coverage(nearest) === 0) advice.push('Try depths within the root zone: these do not wet it.');
+  if (nearest && coverage(nearest) === 0)
+    advice.push(
+      'Try depths within the root zone, or a drier `initial`: these layouts do not make it measurably wetter.',
+    );
   else if (nearest) {
     // A bulb's diameter goes as the cube root of its volume, and the volume as the spacing.
     const closer = Math.max(1, Math.floor(nearest.spacingCm * (coverage(nearest) * (1 - brief.overlap)) ** 1.5));

@@ -59,7 +59,11 @@ export function judge(layout: Layout, brief: DesignBrief, dripper: CycleFigures,
   const needed = layout.spacing / (1 - brief.overlap);
   const surfaceWet = layout.depth === 0 || dripper.surfaceWet || lateral.surfaceWet;
   const reasons = new Map<Fault, string>();
-  if (wettedDiameterCm === 0) reasons.set('gaps', 'The water does not wet the root zone.');
+  if (wettedDiameterCm === 0)
+    reasons.set(
+      'gaps',
+      'No soil in the root zone gains report.frontThreshold: the water misses it, or it starts too wet.',
+    );
   else if (wettedDiameterCm < needed) {
     const outcome = wettedDiameterCm < layout.spacing ? 'Dry gaps between emitters' : 'The bulbs barely meet';
     const sizes = `each wets ${Math.floor(wettedDiameterCm)} cm across, and overlapping takes ${Math.ceil(needed)} cm`;

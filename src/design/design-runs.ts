@@ -112,11 +112,14 @@ export function layoutScenario(base: Scenario, brief: DesignBrief, layout: Layou
   const inPause = later.filter((time) => time > layout.hours && time < interval);
   const looks = [layout.hours, ...new Set(inPause)].map((time) => since + time);
   const lone = geometry === 'axisymmetric';
+  const rains = base.surface.rain.length > 0;
   const source: ScenarioSource = {
     name: `${base.name.slice(0, 170)}: ${lone ? 'one dripper' : 'the lateral'}`,
     geometry,
     domain: { width: cm(width), depth: cm(depth), cell: cm(cell) },
-    ...without(base.source, REPLACED),
+    ...without(base.source, lone && rains ? [...REPLACED, 'surface'] : REPLACED),
+    // Rain would hide the bulb's edge, and emitters must be spaced for the days without it.
+    ...(lone && rains && { surface: without(valueAt(base.source, 'surface'), ['rain']) }),
     ...(base.roots && { roots: rootsOf(base, brief, layout.spacing, geometry, width) }),
     emitters: [
       {

@@ -38,8 +38,10 @@ export class Moisture {
   /** The gain that the emitters alone have made: less what the far soil has gained by rain or by settling. */
   withoutBackground(): Moisture {
     const { columns, rows } = this;
-    // Once the window is as wide as the grid, only rain can be told from the emitters' water at its edge.
-    if (columns === this.problem.grid.columns && this.problem.periods.every(({ rain }) => rain === 0)) return this;
+    // Once the window is as wide as the grid, its edge shows the background only if water comes in everywhere.
+    const { grid, periods, limits } = this.problem;
+    const soaked = periods.some(({ rain }) => rain > 0) || limits.lower[grid.columns] === limits.upper[grid.columns];
+    if (columns === grid.columns && !soaked) return this;
     const bulb = new Moisture(this.problem, this.state);
     for (let node = 0; node < columns * rows; node++)
       bulb.gain[node] -= this.gain[node - (node % columns) + columns - 1];

@@ -20,6 +20,9 @@ export interface WaterShares {
 /** Less than this share of the water applied is rounding, when a baseline's rain is taken from it. */
 const ROUNDING = 1e-5;
 
+/** cm. A puddle wets this much far and wide, but that waters no roots. */
+const SURFACE_SKIN = 5;
+
 /** Splits the water gained at the zone's edges. A row that an edge cuts is shared by thickness. */
 export function measureRootZone(moisture: Moisture, zone: RootZone, threshold: number): RootZoneWater {
   const { problem, columns, rows, area, gain } = moisture;
@@ -44,7 +47,8 @@ export function measureRootZone(moisture: Moisture, zone: RootZone, threshold: n
 }
 
 /** The front is widest on a row of nodes or on one of the zone's edges, where the gain is interpolated. */
-function radiusWithin(moisture: Moisture, { top, bottom }: RootZone, threshold: number): number {
+function radiusWithin(moisture: Moisture, { top: zoneTop, bottom }: RootZone, threshold: number): number {
+  const top = Math.max(zoneTop, Math.min(SURFACE_SKIN, bottom / 2));
   const { depth, rows, barrierRow, open } = moisture.problem.grid;
   let radius = 0;
   for (let row = 0; row < Math.min(moisture.rows, rows - 1); row++) {

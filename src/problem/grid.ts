@@ -1,3 +1,4 @@
+import { hasEvaporation } from '../scenario/conditions';
 import { MAX_CELLS } from '../scenario/limits';
 import type { Domain, Geometry, Scenario } from '../scenario/scenario';
 import { InputError } from '../units/input-error';
@@ -24,6 +25,8 @@ export interface Grid {
 
 /** Rows closer than this many cells are one row: thinner cells would drown float32 fluxes in rounding. */
 const THINNEST = 0.02;
+/** Depths in cells. The surface row dries out completely, so it is kept thin, or it would overstate evaporation. */
+const CRUST_ROWS = [1 / 8, 3 / 8, 1];
 const FEWEST_CELLS = 2;
 
 export function buildGrid(scenario: Scenario, domain: Domain): Grid {
@@ -96,6 +99,7 @@ function placeRows(scenario: Scenario, domain: Domain, barrierDepth: number | un
     add(barrierDepth + half);
   }
   wanted.forEach(add);
+  if (hasEvaporation(scenario)) for (const share of CRUST_ROWS) add(share * cell);
   fixed.sort((a, b) => a - b);
 
   const rows = [0];

@@ -85,7 +85,12 @@ async function tryDomain(scenario: Scenario, domain: Domain, { signal }: SolveOp
   const end = reportTimes[reportTimes.length - 1];
   const looks = Array.from({ length: TRIAL_LOOKS - 1 }, (_, i) => (end * (i + 1)) / TRIAL_LOOKS);
   const times = [...new Set([...looks, ...reportTimes])].sort((a, b) => a - b);
-  const problem = buildProblem(scenario, domain, { times, stepTolerance: TRIAL_STEP_TOLERANCE });
+  // Water that enters through an edge is no part of the bulb, and would follow that edge however far it was moved.
+  const bottom = scenario.bottom.kind === 'head' ? ({ kind: 'no flow' } as const) : scenario.bottom;
+  const problem = buildProblem({ ...scenario, bottom, side: { kind: 'no flow' } }, domain, {
+    times,
+    stepTolerance: TRIAL_STEP_TOLERANCE,
+  });
   const { states } = await solveOne(cpuSolver, scenario, problem, { signal });
 
   const extent = { width: 0, depth: 0, smallest: Infinity };

@@ -50,6 +50,15 @@ function edgeConcerns(
         `neighbouring bulb would. For a lone emitter, increase domain.width.`,
     },
     {
+      applies: (moisture) =>
+        emitters.length > 0 &&
+        findFront(moisture, report.frontThreshold)?.radiusCm === width &&
+        (side.kind !== 'no flow' || frontOf(moisture)?.radiusCm !== width),
+      text:
+        'soil far from the emitters has got wetter too, by rain, from an edge or as the starting moisture settles. ' +
+        'The front and the moments include that water.',
+    },
+    {
       applies: (moisture) => bottom.kind === 'free drainage' && frontOf(moisture)?.bottomCm === depth,
       text: `the bulb reaches the base of the domain at ${depth} cm. To see all of it, increase domain.depth.`,
     },

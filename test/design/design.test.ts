@@ -141,3 +141,16 @@ test.each([
 ])('the mistake %j is named', (brief, message) => {
   expect(() => read({}, brief)).toThrow(message);
 });
+
+test('a puddle on tight soil does not count as bulbs that meet', async () => {
+  const site = { soil: 'silty clay', initial: { head: '-330 cm' }, domain: { cell: '2 cm' } };
+  const [wide] = await candidates(site, { spacings: '100 cm' });
+  expect(wide).toMatchObject({ feasible: false });
+  expect(wide.wettedDiameterCm).toBeLessThan(100);
+});
+
+test('a shower does not change how far apart the emitters may be', async () => {
+  const [dry] = await candidates();
+  const [showered] = await candidates({ surface: { rain: [{ start: '5 h', duration: '1 h', rate: '10 mm/h' }] } });
+  expect(showered.wettedDiameterCm).toBe(dry.wettedDiameterCm);
+});

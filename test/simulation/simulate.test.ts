@@ -68,3 +68,20 @@ it('a run stops when it is told to', async () => {
   };
   await expect(simulate(scenario, { signal: controller.signal, onProgress })).rejects.toThrow('enough');
 });
+
+it.each([{ side: { waterTable: '135 cm' } }, { bottom: { head: '10 cm' } }])(
+  'water from an edge does not inflate a chosen domain, and is warned of: %j',
+  async (edge) => {
+    const { domain, result } = await run({ ...edge, domain: { cell: '2 cm' } });
+    expect(Math.max(domain.width, domain.depth)).toBeLessThan(200);
+    expect(result.warnings.join()).toMatch(/far from the emitters/);
+  },
+);
+
+it('evaporation on 1 cm cells is within a tenth of that on a fine grid', async () => {
+  const evaporated = async (cell: string) =>
+    last(await run({ domain: { width: '50 cm', depth: '80 cm', cell }, surface: { evaporation: '5 mm/d' } })).water
+      .evaporated;
+  const fine = await evaporated('0.25 cm');
+  expectWithin(await evaporated('1 cm'), fine, 0.1 * fine);
+});

@@ -1,0 +1,53 @@
+import type { Page } from 'playwright-core';
+import { expect, it } from 'vitest';
+import { settled, WITHOUT_WEBGL } from '../../bench/browser';
+import { figures, useApp } from './page';
+
+const open = useApp(WITHOUT_WEBGL);
+const poll = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 60_000 });
+const scenarioText = (page: Page) => page.getByLabel('Scenario text').inputValue();
+
+async function drop(page: Page, name: string, text: string) {
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([file.text], file.name));
+      return transfer;
+    },
+    { name, text },
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+it('a dropped soil test, retention curve or weather file goes into the scenario, and anything else is explained', async () => {
+  const page = await open();
+  await drop(page, 'lab.csv', 'Sand (%);Clay (%);Organic matter (%);Bulk density (g/cm3)\n62;12;1,5;1,45\n');
+  await poll(() => scenarioText(page)).toMatch(/sand: 62 %/);
+  await settled(page);
+
+  await drop(
+    page,
+    'curve.csv',
+    'suction (cm),theta\n1,0.43\n10,0.407\n30,0.346\n100,0.242\n300,0.17\n1000,0.125\n15000,0.088\n',
+  );
+  await poll(() => scenarioText(page)).toMatch(/van Genuchten/);
+  await page.locator('#notice img').waitFor();
+  await settled(page);
+
+  await drop(page, 'station.csv', 'date,ETo (mm),rain (mm)\n2015-06-01,4,0\n2015-06-02,5,2\n');
+  await poll(async () => (await figures(page, 'Evaporated')).at(-1)).toBeGreaterThan(0);
+
+  const before = await scenarioText(page);
+  await drop(page, 'shopping.csv', 'item,price\npipe,3\n');
+  await poll(() => page.textContent('#notice')).toMatch(/shopping.csv could not be opened/);
+  expect(await scenarioText(page)).toBe(before);
+});
+
+it.each(['Design', 'Sweep', 'Compare', 'Uncertainty'])('the %s tab gives an answer with a picture', async (tab) => {
+  const page = await open();
+  if (tab === 'Compare') await page.click('#surface-against-buried');
+  await page.locator('#studies .tabs').getByText(tab).click();
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
+  await poll(() => page.textContent('#study .go')).toMatch(/Computed on the CPU/);
+  expect(await page.locator('#study img').count()).toBeGreaterThan(0);
+});
