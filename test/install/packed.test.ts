@@ -47,10 +47,11 @@ describe('without optional packages', () => {
   });
 
   test('npx runs a preset on the CPU and draws its bulb', () => {
-    const command = 'dripfront run node_modules/dripfront/scenarios/buried.yaml --out out';
+    const command = 'dripfront run node_modules/dripfront/scenarios/buried.yaml --out out --animate';
     npm(project, `exec --no --call "${command}"`);
     expect(JSON.parse(read('out/result.json')).backend.name).toBe('cpu');
     expect(read('out/bulb.png').toString('latin1', 1, 4)).toBe('PNG');
+    expect(read('out/bulb.gif').toString('latin1', 0, 3)).toBe('GIF');
   });
 
   test('asking for WebGPU names the missing package', () => {
