@@ -1,4 +1,3 @@
-import { version } from '../../package.json';
 import type { FrontFit } from '../design/fit-fronts';
 import type { Estimate } from '../design/fit-least-squares';
 import { type Fit, soilBlock, written, writtenSoil } from './fit-soil';
@@ -51,7 +50,6 @@ export function fitDocument(fit: Fit): Record<string, unknown> {
   const intervals = estimates.map(({ name, interval }) => [name, interval?.map((end) => written(name, end)) ?? null]);
   return {
     version: 1,
-    madeBy: `dripfront ${version}`,
     soil: writtenSoil(fit),
     rmse: fit.rmse,
     intervals: Object.fromEntries(intervals),
