@@ -50,7 +50,11 @@ function recordsFromFile(
     try {
       const { days, notes } = stationDays(stationFor(file, weather, readFile), countDays(end), weather.start);
       for (const note of notes) findings.warn(['weather'], note);
-      return days.map(({ et, rain }, index) => ({ until: (index + 1) * DAY, et: et / DAY, rain: rain / DAY }));
+      return days.map(({ et, rain }, index) => ({
+        until: (index + 1) * DAY,
+        et: tidy(et / DAY),
+        rain: tidy(rain / DAY),
+      }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       findings.refuse(path, error.message);
