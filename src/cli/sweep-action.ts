@@ -4,7 +4,7 @@ import { parseAxes, type SweepAxis } from '../design/sweep-values';
 import { sweepStamp } from '../report/stamp';
 import type { MeasureName } from '../report/sweep-measures';
 import type { Scenario } from '../scenario/scenario';
-import type { ReadFile } from '../scenario/weather';
+import type { ReadFile } from '../scenario/scenario';
 import { InputError } from '../units/input-error';
 import { checkOutputFolder, writeWhole } from './output-folder';
 import { progressBar } from './progress';

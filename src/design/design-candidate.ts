@@ -72,6 +72,12 @@ export function judge(layout: Layout, brief: DesignBrief, dripper: CycleFigures,
   if (most('runoffShare') > TRACE) {
     const percent = Number((100 * most('runoffShare')).toPrecision(2));
     reasons.set('runoff', `The soil cannot take the water this fast: ${percent} % runs off.`);
+  } else if (dripper.pondDiameterCm >= brief.lateralSpacing) {
+    // The simulated ground is dead level, so it keeps a sheet of water that any field would shed.
+    reasons.set(
+      'runoff',
+      'The soil cannot take the water this fast: it floods the ground from one lateral to the next.',
+    );
   }
   if (brief.drySurface && surfaceWet) {
     reasons.set(

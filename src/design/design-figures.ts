@@ -8,6 +8,7 @@ export interface CycleFigures {
   /** The widest that the bulb gets within the root zone. */
   readonly wettedDiameterCm: number;
   readonly wettedDepthCm: number;
+  readonly pondDiameterCm: number;
   /** Held in the root zone at the end, or transpired. */
   readonly rootZoneShare: number;
   readonly deepLossShare: number;
@@ -46,6 +47,7 @@ export function cycleFigures(since: number, watered: readonly Snapshot[], baseli
     toHours: watered[watered.length - 1].hours,
     wettedDiameterCm: 2 * Math.max(0, ...sized.map(({ rootZone }) => rootZone?.radiusCm ?? 0)),
     wettedDepthCm: Math.max(0, ...sized.map(({ front }) => front?.bottomCm ?? 0)),
+    pondDiameterCm: 2 * Math.max(0, ...looks.map(({ front }) => front?.pondRadiusCm ?? 0)),
     rootZoneShare: share(({ water, rootZone }) => (rootZone?.within ?? 0) + water.transpired),
     deepLossShare: share(({ water, rootZone }) => (rootZone?.below ?? 0) + water.drained),
     evaporatedShare: share(({ water }) => water.evaporated),

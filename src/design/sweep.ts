@@ -1,7 +1,6 @@
 import type { Snapshot } from '../measures/snapshot';
 import { scenarioFromSource } from '../scenario/parse';
-import type { Scenario } from '../scenario/scenario';
-import type { ReadFile } from '../scenario/weather';
+import type { ReadFile, Scenario } from '../scenario/scenario';
 import type { BatchRunner, Job } from '../simulation/batch';
 import type { RunResult } from '../simulation/result';
 import { InputError } from '../units/input-error';

@@ -9,11 +9,11 @@ import { resolveLayers } from './layers';
 import { MAX_HOURS } from './limits';
 import { resolveRootZone } from './root-zone';
 import { resolveRoots } from './roots';
-import type { Domain, Emitter, Scenario, Surface } from './scenario';
+import type { ReadFile, Domain, Emitter, Scenario, Surface } from './scenario';
 import type { WrittenScenario } from './schema/file';
 import { resolveSurface } from './surface';
 import { resolveUncertainty } from './uncertainty';
-import { resolveWeather, type ReadFile } from './weather';
+import { resolveWeather } from './weather';
 
 export type ScenarioBody = Omit<Scenario, 'name' | 'warnings' | 'source'>;
 

@@ -3,10 +3,9 @@ import { assemble } from './assemble';
 import { Findings } from './findings';
 import { MAX_FILE_BYTES } from './limits';
 import { applyOverrides, overrideAt, parseOverride } from './overrides';
-import type { Scenario, ScenarioSource } from './scenario';
+import type { ReadFile, Scenario, ScenarioSource } from './scenario';
 import { ScenarioError, type KeyPath, type Mistake, type ScenarioProblem } from './scenario-error';
 import { scenarioSchema } from './schema/file';
-import type { ReadFile } from './weather';
 import { readYaml, type YamlDocument } from './yaml-document';
 
 export { ScenarioError, type ScenarioProblem };

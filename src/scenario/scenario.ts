@@ -171,3 +171,6 @@ export interface Point {
   readonly x: number;
   readonly depth: number;
 }
+
+/** Gives the contents of a file that the scenario names, or throws an InputError. */
+export type ReadFile = (path: string) => string | Uint8Array;

@@ -54,9 +54,10 @@ function datesInColumn(table: Table, column: number, { dateOrder }: WrittenWeath
 }
 
 function datesInParts(table: Table): Dates | undefined {
-  const [[year], [month], [day], [count = day]] = (['year', 'month', 'day', 'dayOfYear'] as const).map((kind) =>
+  const [[year], [month], [day], [ordinal]] = (['year', 'month', 'day', 'dayOfYear'] as const).map((kind) =>
     columnsOf(table, kind),
   );
+  const count = ordinal ?? day;
   const whole = (cell: string): number => (cell === '' ? NaN : Number(cell.replace(',', '.')));
   if (year === undefined || count === undefined) return undefined;
   return table.rows.map(({ cells }) =>

@@ -2,13 +2,10 @@ import { InputError } from '../units/input-error';
 import { tidy } from '../units/quantity';
 import { quote } from '../units/quote';
 import { brief, type Findings } from './findings';
-import type { WeatherSpell } from './scenario';
+import type { ReadFile, WeatherSpell } from './scenario';
 import type { WrittenScenario } from './schema/file';
 import type { WeatherRecord, WrittenWeather } from './schema/weather';
 import { readStation, stationDays, type Station } from './weather-station';
-
-/** Gives the contents of a file that the scenario names, or throws an InputError. */
-export type ReadFile = (path: string) => string | Uint8Array;
 
 const DAY = 24;
 const DEFAULT_CROP_COEFFICIENT = 0.8;

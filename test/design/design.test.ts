@@ -145,8 +145,7 @@ test.each([
 test('a puddle on tight soil does not count as bulbs that meet', async () => {
   const site = { soil: 'silty clay', initial: { head: '-330 cm' }, domain: { cell: '2 cm' } };
   const [wide] = await candidates(site, { spacings: '100 cm' });
-  expect(wide).toMatchObject({ feasible: false });
-  expect(wide.wettedDiameterCm).toBeLessThan(100);
+  expect(wide).toMatchObject({ feasible: false, reason: expect.stringMatching(/floods the ground/) });
 });
 
 test('a shower does not change how far apart the emitters may be', async () => {

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { expectBalanced, expectSameBulb, expectWithin, last, run } from '../support/run';
 
 it("each day's weather acts on its own day, alike on both backends", async () => {
