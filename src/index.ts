@@ -4,5 +4,5 @@ export { InputError } from './units/input-error';
 
 export type { Field, Snapshot } from './measures/snapshot';
 export type { ParseOptions } from './scenario/parse';
-export type { ReadFile, Scenario } from './scenario/scenario';
+export type { Scenario } from './scenario/scenario';
 export type { RunResult, SimulateOptions, Simulation } from './simulation/result';

@@ -123,7 +123,8 @@ export function layoutScenario(base: Scenario, brief: DesignBrief, layout: Layou
     ...(base.roots && { roots: rootsOf(base, brief, layout.spacing, geometry, width) }),
     emitters: [
       {
-        depth: cm(layout.depth),
+        // A lateral at the barrier's depth lies on it.
+        depth: cm(layout.depth === base.barrier?.depth ? 0.99 * layout.depth : layout.depth),
         discharge: `${tidy(layout.discharge / 1000)} L/h`,
         ...(!lone && { spacing: cm(layout.spacing) }),
         schedule: [

@@ -41,7 +41,8 @@ function checkDepths(design: WrittenDesign, { domain, barrier }: WrittenScenario
   design.depths?.forEach((depth, index) => {
     const path = ['design', 'depths', index];
     if (depth >= base) findings.refuse(path, `${depth} cm is not inside the domain. Enlarge or remove domain.depth`);
-    if (depth === barrier?.depth) findings.refuse(path, `${depth} cm is also the barrier's depth. Move one of them`);
+    if (depth === 0 && barrier?.depth === 0)
+      findings.refuse(path, `${depth} cm is also the barrier's depth. Move one of them`);
   });
 }
 

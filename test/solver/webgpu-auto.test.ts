@@ -40,7 +40,7 @@ it('auto looks for no adapter for small work, measures once for large work, and 
   expect((await chooseRunner('auto', 10, onCpu, 1)).backend.name).toBe('cpu');
   expect(source).not.toHaveBeenCalled();
 
-  const large = [dayProblem(0.1)];
+  const large = [dayProblem(0.05)];
   const chosen = await chooseSolver('auto', large);
   const measurement = await (vi.mocked(calibrate).mock.results[0].value as ReturnType<typeof calibrate>);
   expect(Math.min(measurement.cpu, measurement.gpuAlone, measurement.gpuInBatch)).toBeGreaterThan(0);

@@ -8,7 +8,7 @@ const TERSE = 'SOIL: loam # mine\nEmitters: { DEPTH: 5 cm, discharge: 1 L/h, Sch
 
 test('an edit changes its own value and nothing else in the file', () => {
   for (const { text } of PRESETS.filter((preset) => preset.text.includes('emitters:'))) {
-    expect(editText(text, { 'emitters.0.depth': '7 cm' })).toBe(text.replace(/- depth: \d+ cm/, '- depth: 7 cm'));
+    expect(editText(text, { 'emitters.0.depth': '7 cm' })).toBe(text.replace(/(- (?:\{ )?depth:) \d+ cm/, '$1 7 cm'));
   }
 });
 
