@@ -1,4 +1,4 @@
-import { type CycleFigures, cycleFigures, unwatered } from '../design/design-figures';
+import { type CycleFigures, cycleFigures, withoutDrip } from '../design/design-figures';
 import { describeCycle } from '../report/design-words';
 import type { Scenario } from '../scenario/scenario';
 import type { RunResult, Simulation } from '../simulation/result';
@@ -21,7 +21,7 @@ export async function measureCycle(simulation: Simulation): Promise<MeasuredSimu
   const { scenario, domain, result } = simulation;
   const { sharesSince } = scenario.report;
   if (sharesSince === undefined) return simulation;
-  const baseline = await simulate(unwatered(scenario, domain), { backend: result.backend.name });
+  const baseline = await simulate(withoutDrip(scenario, domain), { backend: result.backend.name });
   const cycle = cycleFigures(sharesSince, result.snapshots, baseline.result.snapshots);
   return { ...simulation, result: { ...result, cycle } };
 }

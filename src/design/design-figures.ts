@@ -20,7 +20,7 @@ export interface CycleFigures {
 }
 
 /** The same soil with no drip. Only under rain is it needed at every report time, to tell whose wetting is whose. */
-export function unwatered(scenario: Scenario, domain: Partial<Domain> = scenario.domain): Scenario {
+export function withoutDrip(scenario: Scenario, domain: Partial<Domain> = scenario.domain): Scenario {
   const { times, sharesSince } = scenario.report;
   const ends = times.filter((time, i) => time === sharesSince || i === times.length - 1);
   const report = { ...scenario.report, times: scenario.surface.rain.length > 0 ? times : ends };

@@ -4,7 +4,7 @@ import type { Scenario } from '../scenario/scenario';
 import type { BatchRunner } from '../simulation/batch';
 import { InputError } from '../units/input-error';
 import { type Candidate, judge, tooLong, unjudged } from './design-candidate';
-import { cycleFigures, unwatered } from './design-figures';
+import { cycleFigures, withoutDrip } from './design-figures';
 import type { Layout } from './design-runs';
 
 export interface DesignTools {
@@ -40,7 +40,7 @@ export async function runTrials(
     return index;
   };
   const plans = trials.map(({ runs }) =>
-    runs ? [runs.dripper, runs.lateral].flatMap((run) => [place(run), place(unwatered(run))]) : [],
+    runs ? [runs.dripper, runs.lateral].flatMap((run) => [place(run), place(withoutDrip(run))]) : [],
   );
 
   const results: (readonly Snapshot[])[] = [];
