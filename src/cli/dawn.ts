@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
+import { isSoftware } from '../solver/webgpu/adapter';
 
 /** Keeps a library mapped after Node closes it for not being an add-on. */
 const RTLD_NODELETE = 0x1000;
 /** Mesa, NVIDIA's driver and WSL, in turn. */
 const LINUX_GPU_DEVICES = ['/dev/dri', '/dev/nvidiactl', '/dev/dxg'];
-const SOFTWARE_NAMES = /swiftshader|llvmpipe|lavapipe|softpipe|basic.render/i;
 const NO_DAWN =
   'WebGPU in Node needs Dawn, the optional package "webgpu", which is not installed or does not load on this system. ' +
   'Install it with "npm install --include=optional", or use the CPU backend.';
@@ -40,10 +40,6 @@ async function findSystemAdapter(): Promise<GPUAdapter | null> {
     // A broken driver is as good as none: the CPU can still do the work.
     return null;
   }
-}
-
-function isSoftware({ info }: GPUAdapter): boolean {
-  return info.isFallbackAdapter || SOFTWARE_NAMES.test(`${info.architecture} ${info.device} ${info.description}`);
 }
 
 function instance(name: string, start: () => Promise<GPU | null>): Promise<GPU | null> {

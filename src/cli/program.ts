@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { setAdapterSource } from '../solver/webgpu/adapter';
-import { InputError } from '../units/input-error';
+import { InputError, messageOf } from '../units/input-error';
 import { addCompareCommand } from './compare';
 import { addDesignCommand } from './design';
 import { addFitCommand } from './fit';
@@ -39,7 +39,7 @@ function buildProgram(): Command {
 function reportFailure(error: unknown): number {
   // Commander has already printed the help, the version or its complaint.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-  printNote(`error: ${error instanceof Error ? error.message : String(error)}`);
+  printNote(`error: ${messageOf(error)}`);
   if (error instanceof InputError) return EXIT.badInput;
   if (process.env.DRIPFRONT_DEBUG) console.error(error);
   return EXIT.failed;

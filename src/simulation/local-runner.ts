@@ -1,5 +1,5 @@
 import type { Solver } from '../solver/solver';
-import { InputError } from '../units/input-error';
+import { InputError, messageOf } from '../units/input-error';
 import { chooseSolver } from './backend';
 import type { BatchRunner, Job, Outcome } from './batch';
 import { chooseDomain } from './domain';
@@ -42,7 +42,7 @@ export async function runJob(job: Job): Promise<Outcome> {
 export function failure(error: unknown): Outcome & { ok: false } {
   return {
     ok: false,
-    message: error instanceof Error ? error.message : String(error),
+    message: messageOf(error),
     badInput: error instanceof InputError,
   };
 }

@@ -2,3 +2,8 @@
 export class InputError extends Error {
   override readonly name = 'InputError';
 }
+
+/** What to show a user of anything thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,6 +1,6 @@
 import { MAX_FILE_BYTES } from '../../scenario/limits';
 import { decodeText } from '../../units/decode-text';
-import { InputError } from '../../units/input-error';
+import { InputError, messageOf } from '../../units/input-error';
 import { find } from '../dom';
 import { notify } from '../panels/status';
 import { withRunner } from '../runs/batch-runner';
@@ -39,8 +39,7 @@ export async function openFiles(bench: StudyBench, picked: readonly File[]): Pro
     bench.open(text);
     notify(message, details);
   } catch (error) {
-    if (!signal.aborted)
-      notify(`${names} could not be opened: ${error instanceof Error ? error.message : String(error)}`);
+    if (!signal.aborted) notify(`${names} could not be opened: ${messageOf(error)}`);
   }
 }
 

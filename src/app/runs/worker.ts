@@ -2,7 +2,7 @@ import { animate, spreadFrames, type AnimateOptions } from '../../simulation/ani
 import { chooseSolver } from '../../simulation/backend';
 import { chooseDomain } from '../../simulation/domain';
 import { prepareRun } from '../../simulation/stages';
-import { InputError } from '../../units/input-error';
+import { InputError, messageOf } from '../../units/input-error';
 import type { Answer, Job } from './messages';
 
 const DRAFT_FRAMES = 24;
@@ -72,8 +72,4 @@ async function run({ id, scenario, backend }: Job, drafting: AbortSignal, signal
 
 function send(answer: Answer): void {
   postMessage(answer);
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

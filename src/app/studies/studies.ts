@@ -1,3 +1,4 @@
+import { messageOf } from '../../units/input-error';
 import { find, make, setText } from '../dom';
 import { withRunner } from '../runs/batch-runner';
 import type { Study, StudyBench, StudyView } from './study';
@@ -82,7 +83,7 @@ class StudyPanel {
         setText(this.message, `Computed on ${where} in ${seconds().toFixed(1)} s.`);
       });
     } catch (error) {
-      setText(this.message, signal.aborted ? 'Stopped.' : error instanceof Error ? error.message : String(error));
+      setText(this.message, signal.aborted ? 'Stopped.' : messageOf(error));
       this.message.classList.toggle('problem', !signal.aborted);
     } finally {
       this.running = undefined;

@@ -24,6 +24,6 @@ export function describeAdapter({ info }: GPUAdapter): string {
 export function isSoftware(adapter: GPUAdapter): boolean {
   return (
     adapter.info.isFallbackAdapter ||
-    /swiftshader|llvmpipe|lavapipe|software|basic render/i.test(describeAdapter(adapter))
+    /swiftshader|llvmpipe|lavapipe|softpipe|software|basic.render/i.test(describeAdapter(adapter))
   );
 }
