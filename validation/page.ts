@@ -24,7 +24,7 @@ const MEANING = `## What the references are worth
 - **Measured** results are the only evidence about nature, and there are few: one laboratory experiment on a water table, one season of maize, and twelve bulbs
   in sands whose parameters are unknown. No measured bulb here has a complete set-up.
 
-**In the field, the soil limits accuracy, not the solver.** The [catalogues](soils.md) disagree widely on the same texture. One field
+**In the field, the soil limits accuracy, not the solver.** The [catalogues](reference/soils.md) disagree widely on the same texture. One field
 study of buried tape puts HYDRUS-2D's own error in the front at 7–8 cm (second-hand: the study was not traced). Run a range of soils, and check against a dug bulb.
 
 ## Any soil

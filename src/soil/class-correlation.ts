@@ -1,6 +1,6 @@
 /**
  * The lower triangle, row by row, of the Cholesky factor of the covariance of Ks, θr, α and n within a texture class,
- * each transformed to be normal (Carsel and Parrish 1988). docs/uncertainty.md says how far the figures were checked.
+ * each transformed to be normal (Carsel and Parrish 1988). docs/reference/uncertainty.md says how far the figures were checked.
  */
 // prettier-ignore
 const FACTORS: Readonly<Record<string, readonly (readonly number[])[]>> = {

@@ -20,7 +20,7 @@ test("the library's example prints a front's radius", () => {
   const { folder } = workspace();
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(ROOT, join(folder, 'node_modules/dripfront'), 'junction');
-  const input = blocksOf('docs/library.md', 'js', 'ts').join('\n');
+  const input = blocksOf('docs/reference/library.md', 'js', 'ts').join('\n');
   const run = spawnSync(process.execPath, ['--input-type=module'], { cwd: folder, input, encoding: 'utf8' });
   expect(run).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(/^6 \d+\.\d+$/m) });
 });

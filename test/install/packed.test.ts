@@ -99,7 +99,7 @@ describe('without optional packages', () => {
     expect(names).toEqual(
       expect.arrayContaining('Field ParseOptions RunResult Scenario SimulateOptions Simulation Snapshot'.split(' ')),
     );
-    const manual = readFileSync(join(ROOT, 'docs/library.md'), 'utf8');
+    const manual = readFileSync(join(ROOT, 'docs/reference/library.md'), 'utf8');
     expect(names.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
   });
 

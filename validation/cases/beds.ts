@@ -80,7 +80,7 @@ export const beds: Case = {
   name: 'beds',
   title: 'Beds against a 3D solver',
   reference: 'simulated',
-  setUp: `Fourteen [beds](beds.md) of one to four laterals, on the default grid: four a day after one watering, and ten cropped, with
+  setUp: `Fourteen [beds](reference/beds.md) of one to four laterals, on the default grid: four a day after one watering, and ten cropped, with
 5.3 mm a day for a demand of 5 mm and the plants up to 30 cm from a lateral, or 70 cm for trees. The demand met is that of days 12
 to 15. Beds of one or two laterals are set against the 3D solver of the rows above. Those of three or four are set against a second,
 explicit one on cells of 1.5 or 2.5 cm, also written for this project, which matches the first to 0.1 cm, 0.8 % and 0.4 points in the
