@@ -11,6 +11,6 @@ export function quote(value: unknown): string {
 }
 
 /** A computed number for a message, to four significant figures. */
-export function brief(value: number): number {
+export function fourFigures(value: number): number {
   return Number(value.toPrecision(4));
 }

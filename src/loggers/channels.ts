@@ -1,7 +1,7 @@
 // A logger's table as channels: a column each in a wide table, and a set of rows each in a long one.
 import { group } from 'd3-array';
 import { InputError } from '../input/input-error';
-import { brief, quote } from '../input/quote';
+import { fourFigures, quote } from '../input/quote';
 import { cellError, type Column, numberAt, type Table } from '../table';
 import { isMissing } from '../table/numbers';
 import { tidy } from '../units/quantity';
@@ -110,7 +110,7 @@ function placeIn(table: Table, index: number, columns: ReturnType<typeof placeCo
 
 function describePlace(place: Place): string {
   return Object.entries(place)
-    .map(([key, cm]) => `${key} ${brief(cm as number)} cm`)
+    .map(([key, cm]) => `${key} ${fourFigures(cm as number)} cm`)
     .join(', ');
 }
 

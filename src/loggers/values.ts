@@ -1,7 +1,7 @@
 // A channel's numbers as water contents or as heads.
 import { extent, median } from 'd3-array';
 import { InputError } from '../input/input-error';
-import { brief, quote } from '../input/quote';
+import { fourFigures, quote } from '../input/quote';
 import { numberAt, type Table } from '../table';
 import { tidy } from '../units/quantity';
 import type { Channel, Measure } from './channels';
@@ -62,18 +62,18 @@ function scaleOf({ file }: Table, channel: Channel, given: string | undefined, k
   if (unit !== undefined && !share) refuse(`is in ${quote(unit)}, which is no water content and no head`);
   if (channel.measures === 'head' || (channel.measures === undefined && !found && middle < 0))
     refuse(`has no unit of pressure. ${cure}`);
-  if (middle > 100) refuse(`has values near ${brief(middle)}, so it ${RAW_COUNTS}`);
+  if (middle > 100) refuse(`has values near ${fourFigures(middle)}, so it ${RAW_COUNTS}`);
   if (share) {
     if (middle * share > 1)
       refuse(
-        `has values near ${brief(middle)}, more than any soil holds. If they are per cent, give unit: "%" under sensors`,
+        `has values near ${fourFigures(middle)}, more than any soil holds. If they are per cent, give unit: "%" under sensors`,
       );
     if (share < 1 && most <= 1 && most > 0)
       refuse(`is never above 1 %. If its values are fractions, give unit: m3/m3 under sensors`);
     return { measures: 'waterContent', convert: (value) => value * share };
   }
   if (middle <= 1) return { measures: 'waterContent', convert: (value) => value };
-  if (channel.measures === undefined) refuse(`has no unit, and values near ${brief(middle)}. ${cure}`);
+  if (channel.measures === undefined) refuse(`has no unit, and values near ${fourFigures(middle)}. ${cure}`);
   return {
     measures: 'waterContent',
     convert: (value) => value / 100,

@@ -1,6 +1,6 @@
 // What a run says of a bed as a whole.
 import { least } from 'd3-array';
-import { brief } from '../input/quote';
+import { fourFigures } from '../input/quote';
 import { bedDischarge, countLines, lateralCount } from '../scenario/bed';
 import { groundArea } from '../scenario/ground';
 import type { Bed, Scenario } from '../scenario/scenario';
@@ -62,6 +62,6 @@ export function dryRowWarnings(bed: BedResult | undefined, last: Snapshot): stri
   if (!driest || driest.demandMet === null || driest.demandMet > whole - NOTABLY_LESS) return [];
   const [own, all] = [driest.demandMet, whole].map((share) => Math.round(100 * share));
   return [
-    `The plants ${brief(driest.xCm)} cm from the bed's middle can meet only ${own} % of their demand, against ${all} % for the whole bed. Move a lateral nearer to them, or add one.`,
+    `The plants ${fourFigures(driest.xCm)} cm from the bed's middle can meet only ${own} % of their demand, against ${all} % for the whole bed. Move a lateral nearer to them, or add one.`,
   ];
 }

@@ -1,4 +1,4 @@
-import { brief } from '../input/quote';
+import { fourFigures } from '../input/quote';
 import { totalOf } from '../measures/budget';
 import { findFront } from '../measures/front';
 import type { Moisture } from '../measures/moisture';
@@ -36,7 +36,7 @@ export function findWarnings(scenario: Scenario, problem: Problem, moistures: re
   ];
   return concerns.flatMap(({ applies, text }) => {
     const first = moistures.find(applies);
-    return first ? `By ${brief(first.state.hours)} h ${typeof text === 'string' ? text : text(first)}` : [];
+    return first ? `By ${fourFigures(first.state.hours)} h ${typeof text === 'string' ? text : text(first)}` : [];
   });
 }
 
@@ -159,7 +159,7 @@ function withinDisc({ report }: Scenario, { grid }: Problem): Concern[] {
         return front !== null && isYoung && front.radiusCm - x < Math.min(side, SMALLEST_BULB * disc);
       },
       text:
-        `the bulbs are too small for their shape to be trusted: with laterals side by side, the soil within ${brief(Math.round(disc))} cm ` +
+        `the bulbs are too small for their shape to be trusted: with laterals side by side, the soil within ${fourFigures(Math.round(disc))} cm ` +
         `of each dripper counts as one column. To see so young a bulb, run one lateral alone.`,
     },
   ];

@@ -1,6 +1,6 @@
 import { woestenSoil } from './pedotransfer';
 import { TESTED, textureClass } from './texture-class';
-import { brief } from '../input/quote';
+import { fourFigures } from '../input/quote';
 import type { SoilParameters } from './parameters';
 
 /** A lab's figures, in per cent and g/cm³. Sand, silt and clay add up to 100. */
@@ -38,7 +38,7 @@ export function estimateSoil(figures: LabFigures, topsoil: boolean): EstimatedSo
     if (value < least || value > most) {
       const outcome = value < floor ? `${floor} ${unit} is used` : 'the parameters are an extrapolation';
       notes.push(
-        `${key} of ${brief(value)} ${unit} is outside the pedotransfer function's range, ${least} to ${most} ${unit}; ${outcome}`,
+        `${key} of ${fourFigures(value)} ${unit} is outside the pedotransfer function's range, ${least} to ${most} ${unit}; ${outcome}`,
       );
     }
     return Math.max(value, floor);
@@ -54,6 +54,6 @@ export function estimateSoil(figures: LabFigures, topsoil: boolean): EstimatedSo
   const { thetaR, thetaS, alpha, n, l, ks } = soil;
   const summary =
     `the soil test is a USDA ${texture}. As ${topsoil ? 'topsoil' : 'subsoil'}, Wösten et al. (1999) give it thetaR ${thetaR}, ` +
-    `thetaS ${brief(thetaS)}, alpha ${brief(alpha)} 1/cm, n ${brief(n)}, l ${brief(l)} and ks ${brief(24 * ks)} cm/d`;
+    `thetaS ${fourFigures(thetaS)}, alpha ${fourFigures(alpha)} 1/cm, n ${fourFigures(n)}, l ${fourFigures(l)} and ks ${fourFigures(24 * ks)} cm/d`;
   return { label: texture + TESTED, soil, notes: [summary, ...notes] };
 }

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { InputError } from '../input/input-error';
-import { brief } from '../input/quote';
+import { fourFigures } from '../input/quote';
 import { isoDate, type Day } from '../table/calendar';
 import { tidy } from '../units/quantity';
 import { computeEt, valuesOn, windAndHumidity } from './et/compute';
@@ -53,7 +53,11 @@ function rainOn({ series: { rain }, timeline, settings }: Station, day: Day, may
   const [depth, said] = [totalOf(rain, values, day), values.includes(null) ? [NO_RAIN] : []];
   if (said.length > 0 && !mayFill && !(settings.fillGaps && isNearlyWhole(values))) return { depth: NaN };
   const isOdd = depth > HEAVY_RAIN || values.some((value) => /^99(?:\.9)?$/.test(`${tidy(value ?? 0)}`));
-  return { depth, said, oddity: isOdd ? `${brief(depth)} mm of rain falls on @, which may be a code` : undefined };
+  return {
+    depth,
+    said,
+    oddity: isOdd ? `${fourFigures(depth)} mm of rain falls on @, which may be a code` : undefined,
+  };
 }
 
 /** One measure over some days, with short gaps filled if the settings ask for it. */
@@ -121,7 +125,7 @@ function wholeReadings(station: Station, measure: 'et' | 'rain', dates: readonly
     ...needed.flatMap((column) => (column ? describeBlanks(station, column, gaps) : [])),
   ];
   const cure = settings.fillGaps
-    ? `That is more than the ${brief(settings.fillGaps / 24)} d of weather.fillGaps. Raise it, fill the gap in the file`
+    ? `That is more than the ${fourFigures(settings.fillGaps / 24)} d of weather.fillGaps. Raise it, fill the gap in the file`
     : 'Fill the gap in the file, have short gaps filled with "fillGaps: 3 d" under weather';
   const what = lacks.join(', and ') || `too little to compute ET from on ${describeDays(gaps)}`;
   throw new InputError(`${timeline.file} has ${what}. ${cure}, or choose other days with weather.start`);

@@ -1,6 +1,6 @@
 import { decodeText } from '../input/decode-text';
 import { InputError } from '../input/input-error';
-import { brief } from '../input/quote';
+import { fourFigures } from '../input/quote';
 import { canComputeEt, hasBetter, lacking, type Instruments } from './et/compute';
 import { keyOf, numberOrNaN } from './file/cells';
 import { calendarColumns, chooseColumns, listColumns, meaningAt, numbersOf } from './file/columns';
@@ -109,12 +109,12 @@ function siteOf(
     above ?? found.elevation ?? 0,
     raised ?? mast ?? 2,
   ];
-  const degrees = `latitude ${brief(Math.abs(latitude ?? 0))}° ${(latitude ?? 0) < 0 ? 'S' : 'N'}`;
+  const degrees = `latitude ${fourFigures(Math.abs(latitude ?? 0))}° ${(latitude ?? 0) < 0 ? 'S' : 'N'}`;
   const isFull = method === 'Penman-Monteith';
   if (method) notes.push(siteNote('latitude', degrees, written.latitude, found.latitude));
-  if (isFull) notes.push(siteNote('elevation', `elevation ${brief(elevation)} m`, above, found.elevation));
+  if (isFull) notes.push(siteNote('elevation', `elevation ${fourFigures(elevation)} m`, above, found.elevation));
   if (wind && (isFull || mast))
-    notes.push(siteNote('windHeight', `wind measured at ${brief(windHeight)} m`, raised, mast));
+    notes.push(siteNote('windHeight', `wind measured at ${fourFigures(windHeight)} m`, raised, mast));
   if (wind && isFull && !numbersOf(sheet, wind.column).some(Boolean))
     notes.push({ text: 'the wind is zero throughout', key: keyOf('wind') });
   return { latitude, elevation, windHeight };

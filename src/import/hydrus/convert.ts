@@ -1,4 +1,4 @@
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { atmosphereOf, type Atmosphere } from './atmosphere';
 import { bottomOf, hasWeather, steadySurface, surfaceUnderWeather, type Keys } from './boundaries';
 import type { ProjectFile } from './input-file';
@@ -72,7 +72,7 @@ function recordsOf(project: Project, file: ProjectFile | undefined): Records | u
 
 function exampleEmitter({ kat, units, assumed }: Project, { start, end }: Span): Keys {
   const discharge = kat === 2 ? '2 L/h/m' : '1 L/h';
-  const duration = `${brief(Math.min(EXAMPLE_HOURS, (end - start) * units.hours))} h`;
+  const duration = `${fourFigures(Math.min(EXAMPLE_HOURS, (end - start) * units.hours))} h`;
   assumed.push(
     `The emitter (${discharge} on the surface for ${duration}) is an example, not the project's. Replace it.`,
   );

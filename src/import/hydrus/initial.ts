@@ -1,5 +1,5 @@
 import { greatestIndex } from 'd3-array';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { headAtWaterContent, soilModel } from '../../soil/model';
 import type { Material } from './materials';
 import { boundaryBetween, type ProfileNode } from './nodes';
@@ -71,7 +71,7 @@ function withJumps(nodes: readonly ProfileNode[]): ProfileNode[] {
 function fromWaterContents(listed: readonly ProfileNode[], project: Project): Initial {
   const nodes = withJumps(listed);
   const isHeld = ({ state, material: { soil } }: ProfileNode): boolean =>
-    [state, brief(state)].every((value) => value > soil.thetaR && value <= soil.thetaS);
+    [state, fourFigures(state)].every((value) => value > soil.thetaR && value <= soil.thetaS);
   if (!nodes.every(isHeld)) {
     const heads = nodes.map(({ depth, state, material }) => ({
       depth,

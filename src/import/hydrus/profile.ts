@@ -1,4 +1,4 @@
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { MAX_LAYERS } from '../../scenario/limits';
 import { headOf, holdsWaterContents, type Initial, initialOf } from './initial';
 import { InputFile, type ProjectFile } from './input-file';
@@ -27,7 +27,7 @@ const ASSUMED = { depth: 100, thinnestLayer: 10, head: -100 };
 export function assumeProfile({ units, kat, assumed }: Project, materials: readonly Material[]): Profile {
   const depth = Math.max(ASSUMED.depth, ASSUMED.thinnestLayer * materials.length) / units.cm;
   const layers = materials.map((material, index) => ({
-    to: brief((depth * (index + 1)) / materials.length),
+    to: fourFigures((depth * (index + 1)) / materials.length),
     material,
   }));
   const head = units.length(ASSUMED.head / units.cm);

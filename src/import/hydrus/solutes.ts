@@ -1,6 +1,6 @@
 // HYDRUS-1D's block F, as far as it describes solutes in equilibrium with linear sorption and first-order decay.
 import { mean, range, sum } from 'd3-array';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { MAX_SOLUTES } from '../../scenario/limits';
 import type { Keys } from './boundaries';
 import { wordsOf } from './input-file';
@@ -122,7 +122,7 @@ function supplyOf(
     .map(({ depth, value }, i) => ((value + profile[i].value) / 2) * (depth - profile[i].depth));
   const initial = profile.length > 0 ? sum(halves) / profile[profile.length - 1].depth : 0;
   if (profile.some(({ value }) => value !== profile[0].value)) {
-    assumed.push(`Solute ${index + 1} starts at the mean of its profile, ${brief(initial)}, at every depth.`);
+    assumed.push(`Solute ${index + 1} starts at the mean of its profile, ${fourFigures(initial)}, at every depth.`);
   }
   const pulse = {
     start: 0,

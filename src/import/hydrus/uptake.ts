@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import type { Keys } from './boundaries';
 import { wordsOf } from './input-file';
 import type { Profile } from './profile';
@@ -66,7 +66,9 @@ function shapeOf({ units, assumed }: Project, { roots, depth }: Profile): Keys {
       `The roots are ${shape}, the nearest shape to Beta in PROFILE.DAT. The share of them above any depth is within ${Math.ceil(100 * misfit)} % of Beta's.`,
     );
   }
-  const [reach, peakDepth] = [roots.depth, roots.peakDepth].map((value) => units.length(Math.min(depth, brief(value))));
+  const [reach, peakDepth] = [roots.depth, roots.peakDepth].map((value) =>
+    units.length(Math.min(depth, fourFigures(value))),
+  );
   return { depth: reach, shape, ...(roots.peakDepth > 0 && { peakDepth }) };
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../input/input-error';
 import { parseQuantity, tidy } from '../../units/quantity';
-import { brief, quote } from '../../input/quote';
+import { fourFigures, quote } from '../../input/quote';
 import { cellError, numberAt, readTable, type Row, type Table } from '../../table';
 import { MAX_LAYERS } from '../../scenario/limits';
 import { soilTest } from '../../scenario/schema/soil-test';
@@ -78,7 +78,7 @@ function testIn(table: Table, row: Row, columns: Columns, notes: Set<string>): W
     const unit = column.unit ?? usualUnit;
     const isPerMille = /^g ?(\/ ?kg|kg-1)$/i.test(unit);
     const scaled = tidy((factor * value) / (isPerMille ? 10 : 1));
-    return `${factor === 1 ? scaled : brief(scaled)} ${isPerMille ? '%' : unit}`;
+    return `${factor === 1 ? scaled : fourFigures(scaled)} ${isPerMille ? '%' : unit}`;
   }
   const matter = read('organicMatter', '%');
   const fromCarbon = matter ? undefined : read('organicCarbon', '%', MATTER_PER_CARBON);

@@ -1,4 +1,4 @@
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { tidy } from '../../units/quantity';
 import { closestLaterals, countLines } from '../bed';
 import { MAX_PLANT_ROWS } from '../limits';
@@ -22,7 +22,7 @@ function distancesOf(written: WrittenLines, key: keyof typeof NOUNS, spacing: nu
   if ('count' in written) {
     const { count, apart = 0 } = written;
     if (count > 1 && apart === 0) {
-      const example = `{ count: ${count}, apart: ${brief(Math.round(spacing / (count + 1)))} cm }`;
+      const example = `{ count: ${count}, apart: ${fourFigures(Math.round(spacing / (count + 1)))} cm }`;
       findings.refuse(path, `needs the distance between the ${count} ${many}, as in ${key}: ${example}`);
       return [0];
     }
@@ -40,7 +40,7 @@ function distancesOf(written: WrittenLines, key: keyof typeof NOUNS, spacing: nu
   }
   const count = countLines(distances, spacing);
   if (furthest > spacing / 2) {
-    const message = `${one} ${brief(furthest)} cm from the middle lies outside the bed, whose edge is ${brief(spacing / 2)} cm from it. Bring the ${many} closer, or enlarge bed.spacing`;
+    const message = `${one} ${fourFigures(furthest)} cm from the middle lies outside the bed, whose edge is ${fourFigures(spacing / 2)} cm from it. Bring the ${many} closer, or enlarge bed.spacing`;
     findings.refuse(path, message);
   } else if (count > MAX_PLANT_ROWS) {
     findings.refuse(path, `makes ${count} ${many}, since each distance is mirrored; the limit is ${MAX_PLANT_ROWS}`);
@@ -52,7 +52,7 @@ function checkGaps(laterals: readonly number[], spacing: number, findings: Findi
   const closest = closestLaterals({ laterals, spacing });
   if (closest < 0 || closest >= CLOSEST_LATERALS) return;
   const which = closest === spacing - 2 * laterals[laterals.length - 1] ? "the outermost and the next bed's" : 'they';
-  const message = `${which} are ${brief(closest)} cm apart; the least is ${CLOSEST_LATERALS} cm. Check the unit, or give one lateral with the discharge of both`;
+  const message = `${which} are ${fourFigures(closest)} cm apart; the least is ${CLOSEST_LATERALS} cm. Check the unit, or give one lateral with the discharge of both`;
   findings.refuse(['bed', 'laterals'], message);
 }
 
@@ -66,7 +66,7 @@ function spacingOf({ bed, domain, design }: WrittenScenario, findings: Findings)
     const message = 'is missing. Give the distance from the middle of one bed to the middle of the next, such as 1.5 m';
     findings.refuse(['bed', 'spacing'], message);
   } else if (ofDomain && Math.abs(ofDomain - spacing) > SAME_LENGTH * spacing) {
-    const message = `${brief(ofDomain / 2)} cm contradicts bed.spacing, half of which is ${brief(spacing / 2)} cm. Leave domain.width out: the bed sets it`;
+    const message = `${fourFigures(ofDomain / 2)} cm contradicts bed.spacing, half of which is ${fourFigures(spacing / 2)} cm. Leave domain.width out: the bed sets it`;
     findings.refuse(['domain', 'width'], message);
   }
   return spacing;
@@ -85,7 +85,7 @@ export function resolveBed(written: WrittenScenario, findings: Findings): Bed | 
   if (written.bed.rows && !written.crop && !written.roots)
     findings.warn(['bed', 'rows'], 'take up no water without a crop or roots');
   if (mulch !== undefined && mulch > spacing * (1 + SAME_LENGTH)) {
-    const message = `${brief(mulch)} cm is wider than the bed, whose spacing is ${brief(spacing)} cm. Give the width of ground that the plastic covers`;
+    const message = `${fourFigures(mulch)} cm is wider than the bed, whose spacing is ${fourFigures(spacing)} cm. Give the width of ground that the plastic covers`;
     findings.refuse(['bed', 'mulch'], message);
   }
   return {

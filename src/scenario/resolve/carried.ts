@@ -1,5 +1,5 @@
 // What solutes and salinity have in common.
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { MAX_PULSES } from '../limits';
 import type { Injection, Solute } from '../scenario';
 import type { KeyPath } from '../scenario-error';
@@ -41,7 +41,10 @@ export function resolveInjections(
     .sort((a, b) => a.start - b.start);
   const overlap = injections.find(({ start }, i) => i > 0 && start < injections[i - 1].end);
   if (overlap) {
-    findings.refuse(path, `two overlap at ${brief(overlap.start)} h. Give one concentration for each stretch of time`);
+    findings.refuse(
+      path,
+      `two overlap at ${fourFigures(overlap.start)} h. Give one concentration for each stretch of time`,
+    );
   }
   return injections;
 }

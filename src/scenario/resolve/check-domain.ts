@@ -1,6 +1,6 @@
 import type { ScenarioBody } from '../scenario';
 import type { Findings } from './findings';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { MAX_CELLS, MAX_REPORTED_VALUES } from '../limits';
 import type { KeyPath } from '../scenario-error';
 
@@ -52,7 +52,7 @@ function checkCells(
   if (cell === undefined) return;
   const narrowest = Math.min(width ?? Infinity, depth ?? Infinity);
   if (cell * FEWEST_CELLS > narrowest) {
-    const message = `${cell} cm is too coarse for a domain of ${narrowest} cm. Use ${brief(narrowest / FEWEST_CELLS)} cm or less`;
+    const message = `${cell} cm is too coarse for a domain of ${narrowest} cm. Use ${fourFigures(narrowest / FEWEST_CELLS)} cm or less`;
     return findings.refuse(['domain', 'cell'], message);
   }
   const along = (extent?: number): number => (extent === undefined ? FEWEST_CELLS : Math.round(extent / cell));

@@ -1,6 +1,6 @@
 import type { ScenarioBody } from '../scenario';
 import type { Findings } from './findings';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import type { WrittenScenario } from '../schema/file';
 
 /** Warns of edges that will not do what the user most likely meant. */
@@ -15,7 +15,7 @@ export function checkEdges(
   ] as const) {
     if (written.bottom || state.kind !== 'waterTable' || state.depth >= (domain.depth ?? Infinity)) continue;
     const base = domain.depth ?? state.depth;
-    const held = `"bottom: { head: ${brief(base - state.depth)} cm }"${domain.depth ? '' : ` with domain.depth ${base} cm`}`;
+    const held = `"bottom: { head: ${fourFigures(base - state.depth)} cm }"${domain.depth ? '' : ` with domain.depth ${base} cm`}`;
     const message = `the water table at ${state.depth} cm drains away through the bottom, which is free drainage by default. To keep it, write "bottom: no flow", or ${held}`;
     findings.warn([key, 'waterTable'], message);
     break;

@@ -1,4 +1,4 @@
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { headAtWaterContent, soilModel } from '../../soil/model';
 import { tidy } from '../../units/quantity';
 import type { Findings } from './findings';
@@ -79,7 +79,7 @@ function thresholdOf(
   const soil = soilAt(layers, depth);
   if (waterContent === undefined || !soil) return head ?? 0;
   if (waterContent <= soil.thetaR || waterContent >= soil.thetaS) {
-    const message = `${waterContent} is outside what the soil there can hold, ${brief(soil.thetaR)} to ${brief(soil.thetaS)}`;
+    const message = `${waterContent} is outside what the soil there can hold, ${fourFigures(soil.thetaR)} to ${fourFigures(soil.thetaS)}`;
     findings.refuse([...path, 'waterContent'], message);
   }
   return headAtWaterContent(soilModel(soil), waterContent);

@@ -1,4 +1,4 @@
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { interpolate } from '../../numerics/interpolate';
 import { soilModel } from '../../soil/model';
 import { headAtDepletion } from '../../soil/properties';
@@ -20,7 +20,7 @@ function askedOf(initial: InitialState, top: number, bottom: number): { value: n
     depth > top && depth < bottom ? { value: values[index], path: ['initial', index, 'waterContent'] } : [],
   );
   const atEnds = [top + INSIDE, bottom - INSIDE].map((depth) => ({
-    value: brief(interpolate([...depths, Infinity], [...values, values[values.length - 1]], depth)),
+    value: fourFigures(interpolate([...depths, Infinity], [...values, values[values.length - 1]], depth)),
     path: ['initial'],
   }));
   return [...listed, ...atEnds];

@@ -1,4 +1,4 @@
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import type { Emitter, Lateral } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
 import type { Findings } from './findings';
@@ -28,7 +28,7 @@ export function resolveLateral(
   if (Math.abs(atInlet - 1) > OFF_NOMINAL) {
     findings.warn(
       ['lateral', 'inletPressure'],
-      `makes the first dripper give ${brief(Math.round(100 * atInlet))} % of its discharge, but the soil is simulated with the discharge as it is written`,
+      `makes the first dripper give ${fourFigures(Math.round(100 * atInlet))} % of its discharge, but the soil is simulated with the discharge as it is written`,
     );
   }
   return { lateral: { length, diameter, slope, inletHead, nominalHead, exponent, variation, emitterLoss } };

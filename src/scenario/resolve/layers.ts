@@ -2,7 +2,7 @@ import { soilModel, waterContentAt } from '../../soil/model';
 import type { SoilParameters } from '../../soil/parameters';
 import { availableWater, FIELD_CAPACITY_HEAD, WILTING_HEAD } from '../../soil/properties';
 import type { Findings } from './findings';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import type { Layer, ScenarioBody } from '../scenario';
 import type { WrittenLayer } from '../schema/soil';
 
@@ -57,18 +57,18 @@ export function checkAvailableWater({ layers, roots }: ScenarioBody, findings: F
 
 function doubtsAbout(soil: SoilParameters): string[] {
   if ('alpha' in soil && soil.alpha > SUSPECT_ALPHA) {
-    return [`alpha is ${brief(soil.alpha)} 1/cm, far above any sand's; check that it was not meant in 1/m`];
+    return [`alpha is ${fourFigures(soil.alpha)} 1/cm, far above any sand's; check that it was not meant in 1/m`];
   }
   if (soil.model === 'table' && soil.points[0].head < NEARLY_SATURATED) {
     return [
-      `the table's wettest point, at ${brief(soil.points[0].head)} cm, is taken as saturated. If the soil holds or conducts more than that, give thetaS and ks`,
+      `the table's wettest point, at ${fourFigures(soil.points[0].head)} cm, is taken as saturated. If the soil holds or conducts more than that, give thetaS and ks`,
     ];
   }
   if (soil.model !== 'bands') return [];
   const doubts = soil.bands.flatMap((band) => doubtsAbout(band.soil));
   const repeat = soil.bands.reduce((total, { thickness }) => total + thickness, 0);
   if (repeat > THICKEST_REPEAT) {
-    doubts.push(`the bands repeat every ${brief(repeat)} cm, too thick to act as one soil. Enter them as layers`);
+    doubts.push(`the bands repeat every ${fourFigures(repeat)} cm, too thick to act as one soil. Enter them as layers`);
   }
   return doubts;
 }

@@ -1,5 +1,5 @@
 // What an emitter's log says was given, as waterings.
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { DAY, hoursSince, isoTime } from '../../loggers/times';
 import { type Amount, type LoggedWatering, readLog } from '../../loggers/waterings';
 import { isoDate } from '../../table/calendar';
@@ -67,7 +67,7 @@ function hoursFor(unit: Amount['unit'], scenario: ScenarioBody, emitter: Emitter
 function pulsesOf(log: Log, scenario: ScenarioBody, emitter: Emitter, path: KeyPath, findings: Findings): Pulse[] {
   const { firstDay = NaN } = scenario;
   const when = ({ start }: LoggedWatering): string =>
-    start.isDated ? isoTime(start.hours) : `${brief(start.hours)} h`;
+    start.isDated ? isoTime(start.hours) : `${fourFigures(start.hours)} h`;
   const placed = log
     .map((one) => ({ ...one, at: one.start.isDated ? hoursSince(firstDay, one.start.hours) : one.start.hours }))
     .sort((a, b) => a.at - b.at);
@@ -95,7 +95,7 @@ function pulsesOf(log: Log, scenario: ScenarioBody, emitter: Emitter, path: KeyP
       const cure = unit === 'L' ? "Litres are one dripper's, not the block's" : "Check the column's unit";
       findings.refuse(
         path,
-        `the ${brief(value)} ${unit} at ${when(one)} would run for ${brief(hours / DAY)} days; the limit is ${LONGEST_WATERING / DAY}. ${cure}`,
+        `the ${fourFigures(value)} ${unit} at ${when(one)} would run for ${fourFigures(hours / DAY)} days; the limit is ${LONGEST_WATERING / DAY}. ${cure}`,
       );
     } else if (start + hours > MAX_HOURS) {
       findings.refuse(

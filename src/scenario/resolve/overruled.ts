@@ -1,5 +1,5 @@
 // Keys that were written, but that another key leaves without effect. A zero is as much a value as any other.
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { hasEvaporation, hasRain } from '../conditions';
 import type { ScenarioBody } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
@@ -106,6 +106,6 @@ function ofLayers({ soil }: WrittenScenario, { domain, roots, emitters }: Scenar
   const reason =
     to !== undefined &&
     to < needed &&
-    `the last layer goes on below ${brief(to)} cm, to the bottom of the domain. Add a layer if the soil changes there`;
+    `the last layer goes on below ${fourFigures(to)} cm, to the bottom of the domain. Add a layer if the soil changes there`;
   return [[`soil.${soil.length - 1}.to`, to, reason]];
 }

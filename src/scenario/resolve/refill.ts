@@ -1,5 +1,5 @@
 import { shareAt } from '../../crop/growth';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { soilModel } from '../../soil/model';
 import { availableWater } from '../../soil/properties';
 import { tidy } from '../../units/quantity';
@@ -86,12 +86,12 @@ export function refillPulses(
     else pulses.push({ start, end: stop });
   }
   if (longest > every) {
-    const message = `the drippers cannot keep up: a watering would take ${brief(longest)} h, and is cut to the ${brief(every)} h until the next. Use a larger discharge, or closer drippers`;
+    const message = `the drippers cannot keep up: a watering would take ${fourFigures(longest)} h, and is cut to the ${fourFigures(every)} h until the next. Use a larger discharge, or closer drippers`;
     findings.warn(path, message);
   } else if (first >= end) {
     findings.warn(
       path,
-      `the first watering, at ${brief(first)} h, is not before the last report time, so nothing is applied`,
+      `the first watering, at ${fourFigures(first)} h, is not before the last report time, so nothing is applied`,
     );
   }
   return pulses;

@@ -1,5 +1,5 @@
 import type { Findings } from './findings';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import type { Roots, RootZone } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
 
@@ -15,10 +15,10 @@ export function resolveRootZone(
   if (bottom <= top) {
     findings.refuse(
       path,
-      `${brief(bottom)} cm must be deeper than the top, ${brief(top)} cm. Depth is positive downward`,
+      `${fourFigures(bottom)} cm must be deeper than the top, ${fourFigures(top)} cm. Depth is positive downward`,
     );
   } else if (domain?.depth !== undefined && bottom > domain.depth) {
-    const message = `${brief(bottom)} cm is below the domain, whose depth is ${brief(domain.depth)} cm. Reduce it, or enlarge domain.depth`;
+    const message = `${fourFigures(bottom)} cm is below the domain, whose depth is ${fourFigures(domain.depth)} cm. Reduce it, or enlarge domain.depth`;
     findings.refuse(path, message);
   }
   return { rootZone: { top, bottom } };

@@ -1,7 +1,7 @@
 import { DEMANDS, type FeddesStress, FEDDES_CROPS } from '../../crop/feddes';
 import { rootsOfCrop } from './crop';
 import type { Findings } from './findings';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import type { Domain, Planting, Roots, ScenarioBody } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
 import type { WrittenRoots } from '../schema/roots';
@@ -44,13 +44,13 @@ function resolveStress(
 
   const misfit = HEAD_ORDER.find(([wet, dry]) => stress[wet] < stress[dry]);
   if (misfit) {
-    const [wet, dry] = misfit.map((key) => named(key, `${brief(stress[key])} cm`));
+    const [wet, dry] = misfit.map((key) => named(key, `${fourFigures(stress[key])} cm`));
     const path = ['roots', 'stress', keyOf(misfit[isWritten(misfit[1]) ? 1 : 0])];
     findings.refuse(path, `${dry} must be drier than ${wet}. The heads fall in the order h1, h2, h3, h4`);
   }
   if (stress.highDemand <= stress.lowDemand) {
     const [high, low] = (['highDemand', 'lowDemand'] as const).map((key) =>
-      named(key, `${brief(stress[key] * CM_PER_HOUR_IN_MM_PER_DAY)} mm/d`),
+      named(key, `${fourFigures(stress[key] * CM_PER_HOUR_IN_MM_PER_DAY)} mm/d`),
     );
     findings.refuse(
       ['roots', 'stress', isWritten('highDemand') ? 'highDemand' : 'lowDemand'],

@@ -1,4 +1,4 @@
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { SALT_PER_CONDUCTIVITY } from '../../solute/salt';
 import { isoDate } from '../../table/calendar';
 import { MAX_HOURS } from '../limits';
@@ -70,7 +70,7 @@ function resolveOtherWaters(file: WrittenScenario, scenario: ScenarioBody, findi
       if (hours >= end && !file.design)
         findings.warn(
           at,
-          `is ${brief(hours / DAY)} d into a run of ${brief(end / DAY)} d, so this water is never used`,
+          `is ${fourFigures(hours / DAY)} d into a run of ${fourFigures(end / DAY)} d, so this water is never used`,
         );
       return hours;
     }

@@ -1,6 +1,6 @@
 import { tidy } from '../../units/quantity';
 import type { Findings } from './findings';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { MAX_HOURS, MAX_PULSES } from '../limits';
 import type { Pulse } from '../scenario';
 import type { KeyPath } from '../scenario-error';
@@ -20,10 +20,10 @@ export function writeOut(
   } else if (count > 1 && every === undefined) {
     findings.refuse([...path, 'every'], 'is missing. With "times", say how often, as in every: 1 d');
   } else if (count > 1 && period < duration) {
-    const message = `${brief(period)} h is shorter than the duration, ${brief(duration)} h. It runs from one start to the next`;
+    const message = `${fourFigures(period)} h is shorter than the duration, ${fourFigures(duration)} h. It runs from one start to the next`;
     findings.refuse([...path, 'every'], message);
   } else if (end > MAX_HOURS) {
-    findings.refuse(path, `ends after ${brief(end / 24)} days, beyond the limit of 5 years`);
+    findings.refuse(path, `ends after ${fourFigures(end / 24)} days, beyond the limit of 5 years`);
   } else if (tidy(end - duration) >= end) {
     findings.refuse([...path, 'duration'], `${duration} h is too short to tell its start from its end`);
   } else {
@@ -58,7 +58,10 @@ export function joinPulses(pulses: Pulse[], path: KeyPath, findings: Findings): 
     else joined.push({ start, end });
   }
   if (firstOverlap !== undefined) {
-    findings.warn(path, `waterings overlap at ${brief(firstOverlap)} h and were merged; the discharge is not doubled`);
+    findings.warn(
+      path,
+      `waterings overlap at ${fourFigures(firstOverlap)} h and were merged; the discharge is not doubled`,
+    );
   }
   return joined;
 }

@@ -1,6 +1,6 @@
 // The question for `dripfront schedule`, and what a refill shares with it: a deficit by stage, and a last day.
 import { seasonLength, type StageShares } from '../../crop/growth';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { type Day, isoDate } from '../../table/calendar';
 import { MAX_HOURS } from '../limits';
 import type { ScenarioBody, Scheduling } from '../scenario';
@@ -42,7 +42,7 @@ function hoursTo(moment: Moment, { firstDay }: Calendar, path: KeyPath, findings
   }
   const hours = 'hours' in moment ? moment.hours : DAY * (moment.day - (firstDay ?? 0));
   const start = firstDay === undefined ? '' : `, on ${isoDate(firstDay)}`;
-  if (hours < 0) findings.refuse(path, `is ${brief(-hours / DAY)} d before the run starts${start}`);
+  if (hours < 0) findings.refuse(path, `is ${fourFigures(-hours / DAY)} d before the run starts${start}`);
   else if (hours > MAX_HOURS) findings.refuse(path, `is more than 5 years after the run starts${start}`);
   return Math.min(MAX_HOURS, Math.max(0, hours));
 }

@@ -1,5 +1,5 @@
 import { max, min } from 'd3-array';
-import { brief, quote } from '../../input/quote';
+import { fourFigures, quote } from '../../input/quote';
 import { listed } from '../../loggers/headings';
 import { type LoggerTable, readLogger, type Readings } from '../../loggers/readings';
 import { hoursSince, isoTime } from '../../loggers/times';
@@ -74,7 +74,7 @@ export function resolveSensors(
     const problem =
       end === undefined
         ? 'has no readings of these sensors'
-        : `ends at ${isDated ? isoTime(end) : `${brief(end)} h`}, before ${start}. Check the dates, or start earlier with weather.start`;
+        : `ends at ${isDated ? isoTime(end) : `${fourFigures(end)} h`}, before ${start}. Check the dates, or start earlier with weather.start`;
     findings.refuse(FILE, `${quote(file)} ${problem}`);
   } else if (early > 0) findings.warn(FILE, `${early} readings are from before ${start}, and are left out`);
   return resolved;
@@ -105,7 +105,7 @@ export function checkSensors({ sensors = [], domain, geometry, report }: Scenari
   const late = sensors.reduce((count, { hours }) => count + hours.filter((time) => time > end).length, 0);
   const unread = sensors.filter(({ hours }) => !(hours[0] <= end)).map(({ name }) => name);
   if (first > end) {
-    const message = `the run ends at ${brief(end)} h, before the first reading, at ${brief(first)} h. Check the dates, or add a later time to report.times`;
+    const message = `the run ends at ${fourFigures(end)} h, before the first reading, at ${fourFigures(first)} h. Check the dates, or add a later time to report.times`;
     return findings.refuse(FILE, message);
   }
   if (late > 0) findings.warn(FILE, `${late} readings are from after the last report time, and are left out`);

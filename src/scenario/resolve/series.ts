@@ -1,4 +1,4 @@
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { tidy } from '../../units/quantity';
 import { solutesOf } from '../conditions';
 import { MAX_SERIES_TIMES, MAX_SERIES_VALUES } from '../limits';
@@ -34,11 +34,14 @@ export function checkSeries(scenario: ScenarioBody, findings: Findings): void {
   const count = Math.floor(tidy(end / every)) + 1;
   const columns = probes.length * (2 + solutesOf(scenario).length + (scenario.salinity ? 1 : 0)) + layers.length;
   if (count > MAX_SERIES_TIMES) {
-    findings.refuse(path, `makes ${count} times in ${brief(end)} h; the limit is ${MAX_SERIES_TIMES}. Lengthen it`);
+    findings.refuse(
+      path,
+      `makes ${count} times in ${fourFigures(end)} h; the limit is ${MAX_SERIES_TIMES}. Lengthen it`,
+    );
   } else if (count * columns > MAX_SERIES_VALUES) {
     const message = `makes ${count} times of ${columns} values each; the limit is ${MAX_SERIES_VALUES / 1e6} million values. Lengthen it, or use fewer probes`;
     findings.refuse(path, message);
   } else if (count === 1) {
-    findings.warn(path, `is longer than the run, ${brief(end)} h, so the series has only the start`);
+    findings.warn(path, `is longer than the run, ${fourFigures(end)} h, so the series has only the start`);
   }
 }

@@ -1,4 +1,4 @@
-import { brief, quote } from '../../input/quote';
+import { fourFigures, quote } from '../../input/quote';
 import { didYouMean, fold } from '../../input/spelling';
 import { findNutrient, NUTRIENTS } from '../../solute/nutrients';
 import type { ScenarioBody, Solute } from '../scenario';
@@ -91,7 +91,7 @@ function checkInjections(
   if (dry) {
     findings.warn(
       [...path, 'injections'],
-      `no emitter runs during the one at ${brief(dry.start)} h, so it adds nothing`,
+      `no emitter runs during the one at ${fourFigures(dry.start)} h, so it adds nothing`,
     );
   }
 }

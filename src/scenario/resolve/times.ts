@@ -1,5 +1,5 @@
 import { seasonLength, stageEnds } from '../../crop/growth';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { tidy } from '../../units/quantity';
 import { MAX_HOURS } from '../limits';
 import type { Planting, Pulse, ScenarioBody } from '../scenario';
@@ -74,7 +74,7 @@ export function checkTimes({ geometry, emitters, surface, crop, report }: Scenar
     const which =
       all === 1 ? `the only ${noun}` : count === all ? `all ${all} ${noun}s` : `${count} of the ${all} ${noun}s`;
     const result = count === all ? 'so nothing is applied' : 'and that water is not applied';
-    return `${which} (${amount}) ${count === 1 ? 'starts' : 'start'} at or after the last report time, ${brief(end)} h, ${result}. ${remedy}`;
+    return `${which} (${amount}) ${count === 1 ? 'starts' : 'start'} at or after the last report time, ${fourFigures(end)} h, ${result}. ${remedy}`;
   };
   const isLate = ({ start }: Pulse): boolean => start >= end;
 
@@ -82,7 +82,7 @@ export function checkTimes({ geometry, emitters, surface, crop, report }: Scenar
     const missed = pulses.filter(isLate);
     if (missed.length === 0) return;
     const volume = missed.reduce((total, pulse) => total + discharge * (pulse.end - pulse.start), 0);
-    const amount = geometry === 'planar' ? `${brief(volume / 10)} L/m` : `${brief(volume / 1000)} L`;
+    const amount = geometry === 'planar' ? `${fourFigures(volume / 10)} L/m` : `${fourFigures(volume / 1000)} L`;
     findings.warn(
       ['emitters', index, log ? 'log' : 'schedule'],
       late(missed.length, pulses.length, 'watering', amount),
@@ -93,7 +93,7 @@ export function checkTimes({ geometry, emitters, surface, crop, report }: Scenar
   if (showers.length > 0) {
     findings.warn(
       ['surface', 'rain'],
-      late(showers.length, surface.rain.length, 'shower', `${brief(10 * rainfall)} mm`),
+      late(showers.length, surface.rain.length, 'shower', `${fourFigures(10 * rainfall)} mm`),
     );
   }
   if (crop?.planted === undefined || crop.habit !== 'annual') return;

@@ -1,6 +1,6 @@
 // A schedule looks past the end of the weather that has been recorded.
 import { mean, sum } from 'd3-array';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { type Day, isoDate } from '../../table/calendar';
 import type { ReadFile } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
@@ -55,7 +55,7 @@ export function weatherAhead(
 
   const when =
     firstDay === undefined
-      ? `at ${brief(last.until / DAY)} d`
+      ? `at ${fourFigures(last.until / DAY)} d`
       : `on ${isoDate(firstDay + Math.ceil(last.until / DAY) - 1)}`;
   if (months) {
     const climate = { months, start: firstDay, reference: last.reference };
@@ -64,7 +64,7 @@ export function weatherAhead(
     return { ...known, records: [...records, ...ahead.filter(({ until }) => until > last.until)] };
   }
   const ahead = lastWeek(records, end);
-  const rate = brief(Number((MM_PER_DAY * (ahead.et ?? ahead.transpiration ?? 0)).toPrecision(2)));
+  const rate = fourFigures(Number((MM_PER_DAY * (ahead.et ?? ahead.transpiration ?? 0)).toPrecision(2)));
   findings.warn(
     ['weather'],
     `ends ${when}, so the days after it take its last week's ET, ${rate} mm/d, and no rain. With weather.months they would take the climate`,

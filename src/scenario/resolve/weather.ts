@@ -1,4 +1,4 @@
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { tidy } from '../../units/quantity';
 import { daysOfMonths } from '../../weather/months';
 import type { Reference, WeatherDay } from '../../weather/settings';
@@ -34,10 +34,10 @@ function checkRecords(
   if (early >= 0) {
     findings.refuse(
       ['weather', 'records', early, 'until'],
-      `must be later than the record before, which ends at ${brief(records[early - 1].until / DAY)} d`,
+      `must be later than the record before, which ends at ${fourFigures(records[early - 1].until / DAY)} d`,
     );
   } else if (last < end) {
-    const message = `end at ${brief(last / DAY)} d, but the run lasts ${brief(end / DAY)} d. Add records, shorten report.times or, in the app, remove weather and drop the station's file again`;
+    const message = `end at ${fourFigures(last / DAY)} d, but the run lasts ${fourFigures(end / DAY)} d. Add records, shorten report.times or, in the app, remove weather and drop the station's file again`;
     findings.refuse(['weather', 'records'], message);
   }
 }

@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { valueAt } from '../../input/spelling';
 import type { InitialState } from '../scenario';
 import { choice, listOf, oneOf, reject, section } from './structure';
@@ -7,7 +7,7 @@ import { boundaryHead, depth, moisterThanOvenDry, quantity, share, waterContent,
 
 const unsaturated: Rule = (head) => {
   if (head <= 0) return undefined;
-  return `is positive, which means flooded soil. For a suction write it with a minus sign (${brief(-head)} cm); for groundwater use waterTable`;
+  return `is positive, which means flooded soil. For a suction write it with a minus sign (${fourFigures(-head)} cm); for groundwater use waterTable`;
 };
 
 const MOST_POINTS = 2000;

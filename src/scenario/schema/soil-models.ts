@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { ConductivityModel, SoilParameters } from '../../soil/parameters';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { didYouMean, fold, valueAt } from '../../input/spelling';
 import { measuredTable } from './soil-points';
 import { anisotropy, between, notLogarithm, saturatedConductivity, withoutBlanks } from './soil-values';
@@ -11,7 +11,7 @@ const DEFAULT_CONNECTIVITY: Record<ConductivityModel, number> = { Mualem: 0.5, B
 
 const aboveOne: Rule = (n) => {
   if (n > 1) return undefined;
-  const hint = n > 0 && n < 1 ? `. If it is log10 n, as Rosetta prints, write ${brief(10 ** n)}` : '';
+  const hint = n > 0 && n < 1 ? `. If it is log10 n, as Rosetta prints, write ${fourFigures(10 ** n)}` : '';
   return `must be above 1${hint}`;
 };
 
@@ -103,7 +103,7 @@ export function checkTogether(soil: SoilParameters, context: z.core.ParsePayload
   if (soil.model === 'van Genuchten' && soil.conductivity === 'Burdine' && soil.n <= 2) {
     reject(context, `${soil.n} must be above 2 with Burdine's conductivity. Use Mualem's for this soil`, ['n']);
   } else if ('l' in soil && soil.l <= -dryExponent(soil)) {
-    const least = brief(-dryExponent(soil));
+    const least = fourFigures(-dryExponent(soil));
     reject(context, `with ${soil.l}, conductivity would not fall as this soil dries. Keep l above ${least}`, ['l']);
   }
   return withoutBlanks(soil);

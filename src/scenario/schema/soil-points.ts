@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import type { MeasuredPoint, SoilParameters } from '../../soil/parameters';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { anisotropy, between, notLogarithm, saturatedConductivity } from './soil-values';
 import { choice, listOf, reject, section } from './structure';
 import { positive, quantity, type Rule, waterContent } from './values';
@@ -61,7 +61,7 @@ function listFault(points: readonly MeasuredPoint[]): Fault | undefined {
   const suction = points.findIndex(({ head }) => head > 0);
   if (suction < 0 || points.every(({ head }) => head >= 0)) return undefined;
   return {
-    message: `${brief(points[suction].head)} cm is positive, but other heads are negative. Write them all as heads (negative) or all as suctions (positive)`,
+    message: `${fourFigures(points[suction].head)} cm is positive, but other heads are negative. Write them all as heads (negative) or all as suctions (positive)`,
     path: ['points', suction, 'head'],
   };
 }
@@ -70,7 +70,7 @@ function orderFault(points: readonly ListedPoint[]): Fault | undefined {
   for (let i = 1; i < points.length; i++) {
     const [wet, dry] = [points[i - 1], points[i]];
     if (dry.head === wet.head) {
-      const message = `${brief(dry.head)} cm is also the head of points.${wet.index}. Average the two, or keep one`;
+      const message = `${fourFigures(dry.head)} cm is also the head of points.${wet.index}. Average the two, or keep one`;
       return { message, path: ['points', dry.index, 'head'] };
     }
     for (const [key, unit] of [
@@ -79,7 +79,7 @@ function orderFault(points: readonly ListedPoint[]): Fault | undefined {
     ] as const) {
       if (dry[key] <= wet[key]) continue;
       return {
-        message: `${brief(dry[key])}${unit} at ${brief(dry.head)} cm is above the ${brief(wet[key])}${unit} of points.${wet.index}, at ${brief(wet.head)} cm. It must not rise as the soil dries: correct or remove one of the two`,
+        message: `${fourFigures(dry[key])}${unit} at ${fourFigures(dry.head)} cm is above the ${fourFigures(wet[key])}${unit} of points.${wet.index}, at ${fourFigures(wet.head)} cm. It must not rise as the soil dries: correct or remove one of the two`,
         path: ['points', dry.index, key],
       };
     }
@@ -109,7 +109,7 @@ function endFault(
     if (given === undefined || given === measured || (given > measured && wettest.head < 0)) continue;
     const relation = given < measured ? 'is below' : 'differs from';
     return {
-      message: `${brief(given)}${unit} ${relation} the ${brief(measured)}${unit} of points.${wettest.index}, at ${brief(wettest.head)} cm. Correct one of the two, or leave ${key} out`,
+      message: `${fourFigures(given)}${unit} ${relation} the ${fourFigures(measured)}${unit} of points.${wettest.index}, at ${fourFigures(wettest.head)} cm. Correct one of the two, or leave ${key} out`,
       path: [key],
     };
   }

@@ -1,7 +1,7 @@
 import type * as z from 'zod';
 import { InputError } from '../../input/input-error';
 import { describeKinds, parseQuantity, tidy } from '../../units/quantity';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { valueAt } from '../../input/spelling';
 import { estimateSoil, type EstimatedSoil } from '../../soil/tested-soil';
 import { checkTogether } from './soil-models';
@@ -66,12 +66,12 @@ export const soilTest: z.ZodType<WrittenSoil> = section(
   const total = tidy(given.reduce((sum, key) => sum + (written[key] ?? 0), 0));
   if (given.length === 3 ? Math.abs(total - 100) > ROUNDING : total > 100) {
     const expected = given.length === 3 ? '100 %' : 'at most 100 %';
-    return reject(context, `${given.join(' + ')} is ${brief(total)} %; expected ${expected}. Check the figures`);
+    return reject(context, `${given.join(' + ')} is ${fourFigures(total)} %; expected ${expected}. Check the figures`);
   }
   if (total <= 1) {
     return reject(
       context,
-      `${given.join(' + ')} is only ${brief(total)} %. If they are fractions of one, multiply by 100`,
+      `${given.join(' + ')} is only ${fourFigures(total)} %. If they are fractions of one, multiply by 100`,
     );
   }
   const scale = given.length === 3 ? 100 / total : 1;

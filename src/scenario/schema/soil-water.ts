@@ -1,6 +1,6 @@
 // The keys that give a soil by its field capacity and wilting point.
 import type * as z from 'zod';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { soilModel, waterContentAt } from '../../soil/model';
 import type { WaterHeld } from '../../soil/parameters';
 import { FIELD_CAPACITY_HEAD, WILTING_HEAD } from '../../soil/properties';
@@ -102,5 +102,7 @@ export function soilHolding(
 }
 
 function describeScale(soil: CurvedSoil): string {
-  return soil.model === 'Brooks-Corey' ? `${brief(rounded(soil.airEntry))} cm` : `${brief(rounded(soil.alpha))} 1/cm`;
+  return soil.model === 'Brooks-Corey'
+    ? `${fourFigures(rounded(soil.airEntry))} cm`
+    : `${fourFigures(rounded(soil.alpha))} 1/cm`;
 }

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { InputError } from '../../input/input-error';
 import { parseNumber } from '../../units/number';
 import { describeKinds, parseQuantity, tidy, type QuantityKind } from '../../units/quantity';
-import { brief, quote } from '../../input/quote';
+import { fourFigures, quote } from '../../input/quote';
 import { MAX_HOURS } from '../limits';
 import { fold } from '../../input/spelling';
 import { reject, unexpected } from './structure';
@@ -73,7 +73,7 @@ export function boundaryHead(): z.ZodType<number> {
 
 export function suction(): z.ZodType<number> {
   const negative: Rule = (head) =>
-    head < 0 ? undefined : `must be below zero. A suction has a minus sign, as in ${brief(-head || -300)} cm`;
+    head < 0 ? undefined : `must be below zero. A suction has a minus sign, as in ${fourFigures(-head || -300)} cm`;
   return quantity('head', negative, moisterThanOvenDry);
 }
 

@@ -1,5 +1,5 @@
 // The ground for rates of rain, evaporation and transpiration, where the file gives no width.
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { groundArea, reachOfField } from '../../scenario/ground';
 import type { Scenario } from '../../scenario/scenario';
 
@@ -36,10 +36,10 @@ export function dripAlone(scenario: Scenario): Scenario {
 
 export function describeGround(scenario: Scenario, width: number): string {
   const planar = scenario.geometry === 'planar';
-  const area = brief(groundArea(scenario, width) / (planar ? 100 : 10_000));
+  const area = fourFigures(groundArea(scenario, width) / (planar ? 100 : 10_000));
   const ground = planar
-    ? `a strip ${brief(2 * width)} cm wide (${area} m² for each metre)`
-    : `a circle of radius ${brief(width)} cm (${area} m²)`;
+    ? `a strip ${fourFigures(2 * width)} cm wide (${area} m² for each metre)`
+    : `a circle of radius ${fourFigures(width)} cm (${area} m²)`;
   const beyond = scenario.report.probes.some(({ x }) => x > width)
     ? ' A probe further out reads the soil at its edge.'
     : '';

@@ -1,5 +1,5 @@
 // What to change when nothing serves the crop. Only changes with which some layout has been found to work are offered.
-import { brief as short } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { countLines } from '../../scenario/bed';
 import { withLaterals } from '../../scenario/resolve/design/beds';
 import { JUDGEMENT } from '../../scenario/resolve/design/judgement';
@@ -34,7 +34,7 @@ const DEFICITS = [0.85, 0.7];
 const BORES = [2.2, 3.5];
 
 const often = (hours: number): string =>
-  hours === 24 ? 'daily' : `every ${hours % 24 === 0 ? `${hours / 24} days` : `${short(hours)} h`}`;
+  hours === 24 ? 'daily' : `every ${hours % 24 === 0 ? `${hours / 24} days` : `${fourFigures(hours)} h`}`;
 
 const changed =
   (change: Partial<DesignBrief>) =>

@@ -1,7 +1,7 @@
 // From a layout's figures to its verdict. Physics and the user's own limits rule it out; judgement only cautions.
 import { growthAt, stageEnds } from '../../crop/growth';
 import { MOST_FLOW_VARIATION } from '../../hydraulics/hydraulics';
-import { brief as short } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { countLines } from '../../scenario/bed';
 import { lateralsAsWritten } from '../../scenario/resolve/design/beds';
 import { JUDGEMENT } from '../../scenario/resolve/design/judgement';
@@ -52,7 +52,8 @@ function faultsOf(site: Site, layout: Layout, figures: Figures): (readonly [Faul
   const { minDepth, drySurface, overlap } = site.brief;
   const { peak, pipe, timerHours, germinationHours, lone, failure } = figures;
   const limit = longestRun(site, layout);
-  const fitted = limit < layout.interval ? `the longestRun of ${short(limit)} h` : `the ${short(limit)} h interval`;
+  const fitted =
+    limit < layout.interval ? `the longestRun of ${fourFigures(limit)} h` : `the ${fourFigures(limit)} h interval`;
   const findings: Finding[] = [
     layout.depth < minDepth && ['too shallow', 'It lies above minDepth.'],
     drySurface && layout.depth === 0 && ['wet surface', 'A lateral on the surface wets it.'],
@@ -64,7 +65,7 @@ function faultsOf(site: Site, layout: Layout, figures: Figures): (readonly [Faul
     ],
     timerHours > limit && [
       'too long',
-      `It would have to run for ${short(timerHours)} h or more, which does not fit ${fitted}.`,
+      `It would have to run for ${fourFigures(timerHours)} h or more, which does not fit ${fitted}.`,
     ],
     failure !== undefined && ['failed', `It could not be simulated: ${failure}`],
     peak && runsOff(peak, layout) && ['runoff', 'The soil cannot take the water this fast, and it runs off.'],

@@ -1,6 +1,6 @@
 import { InputError } from '../../input/input-error';
 import { OptionError } from '../../input/option-error';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { withRunner } from '../../simulation/batch/with-runner';
 import { layerToFit } from './field-test';
 import { fitFronts, type FrontFit } from './fronts';
@@ -29,7 +29,7 @@ function fitCurves(groups: readonly Group[], { scenario, layer, model, ks, signa
   const kept = scenario?.layers[layerToFit(scenario, layer)].soil;
   const notes =
     kept && ks === undefined
-      ? [`Retention says nothing of Ks, so the scenario's ${brief(24 * kept.ks)} cm/d is kept.`]
+      ? [`Retention says nothing of Ks, so the scenario's ${fourFigures(24 * kept.ks)} cm/d is kept.`]
       : [];
   return groups.map(({ measured }) => {
     signal?.throwIfAborted();

@@ -1,7 +1,7 @@
 import { groups } from 'd3-array';
 import { InputError } from '../../input/input-error';
 import { OptionError } from '../../input/option-error';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import type { Emitter, Scenario } from '../../scenario/scenario';
 import { type Quantity, tidy } from '../../units/quantity';
 import type { FrontPoint, FrontPoints, Watering } from './table/front-points';
@@ -20,10 +20,10 @@ function nameOf({ discharge, duration, depth }: Watering = {}): string {
   return [
     discharge &&
       (discharge.kind === 'discharge'
-        ? `${brief(discharge.value / 1000)} L/h`
-        : `${brief(discharge.value / 10)} L/h/m`),
-    duration !== undefined && `for ${brief(duration)} h`,
-    depth !== undefined && `at ${brief(depth)} cm`,
+        ? `${fourFigures(discharge.value / 1000)} L/h`
+        : `${fourFigures(discharge.value / 10)} L/h/m`),
+    duration !== undefined && `for ${fourFigures(duration)} h`,
+    depth !== undefined && `at ${fourFigures(depth)} cm`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -1,6 +1,6 @@
 import { max, mean, min, sum } from 'd3-array';
 import { InputError } from '../../input/input-error';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { isoDate, type Day } from '../../table/calendar';
 import { bridged, isNearlyWhole, totalOf, valueAt, type Series, type Values } from '../file/cells';
 import type { AllSeries } from '../file/scales';
@@ -123,7 +123,7 @@ export function computeEt(station: Instruments, day: Day): { et: number; estimat
   if (tmax === undefined || tmin === undefined) return undefined;
   if (tmin > tmax)
     throw new InputError(
-      `${timeline.file}, line ${timeline.rowsByDay.get(day)?.[0].line}: on ${isoDate(day)} the lowest temperature, ${brief(tmin)} °C, is above the highest, ${brief(tmax)} °C. Correct them, or name the columns with weather.columns`,
+      `${timeline.file}, line ${timeline.rowsByDay.get(day)?.[0].line}: on ${isoDate(day)} the lowest temperature, ${fourFigures(tmin)} °C, is above the highest, ${fourFigures(tmax)} °C. Correct them, or name the columns with weather.columns`,
     );
   const sun = sunOn(day, site.latitude ?? 0);
   const isTooBright = (readings.radiation ?? 0) > sun.extraterrestrial + RADIATION_SLACK;

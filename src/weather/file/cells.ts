@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import { InputError } from '../../input/input-error';
-import { brief, quote } from '../../input/quote';
+import { fourFigures, quote } from '../../input/quote';
 import { cellError, numberAt, type Row, type Table } from '../../table';
 import { isoDate, type Day } from '../../table/calendar';
 import { KINDS, type Kind, type Measure, type StationSettings } from '../settings';
@@ -121,7 +121,7 @@ export function valueAt({ sheet, measure, column, scale, missing, trace, before 
   if (isPossible) return value;
   const [span, key] =
     KINDS[measure] === 'depth' ? [' in a day', 'weather.unit'] : ['', `its unit in weather.${keyOf(measure)}`];
-  const message = `${quote(cell)} makes ${brief(value)} ${unit}${span}; expected ${least} to ${most} ${unit}. Correct it, give ${key} or, if it marks a missing value, list it under weather.missing`;
+  const message = `${quote(cell)} makes ${fourFigures(value)} ${unit}${span}; expected ${least} to ${most} ${unit}. Correct it, give ${key} or, if it marks a missing value, list it under weather.missing`;
   throw cellError(sheet, row, column, message);
 }
 
@@ -148,6 +148,6 @@ export function totalOf({ sheet, measure, column, scale }: Series, values: Value
   const [, most, unit] = rangeOf(measure);
   if (total <= most) return total;
   throw new InputError(
-    `${sheet.file}: the rows of ${isoDate(day)} add up to ${brief(total)} ${unit} of ${nameOf(sheet, column)}; expected at most ${most} ${unit}. Give its unit in weather.${keyOf(measure)}`,
+    `${sheet.file}: the rows of ${isoDate(day)} add up to ${fourFigures(total)} ${unit} of ${nameOf(sheet, column)}; expected at most ${most} ${unit}. Give its unit in weather.${keyOf(measure)}`,
   );
 }

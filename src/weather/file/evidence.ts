@@ -1,6 +1,6 @@
 // Whether a column's values bear out what it is taken for.
 import { mean, min, pairs, quantile, range, sum } from 'd3-array';
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import { MINUTES_PER_DAY } from '../../table/calendar';
 import { MM_PER_MEGAJOULE, RADIATION_SLACK, saturationPressure, sunOn } from '../et/fao56';
 import { KINDS, type Measure } from '../settings';
@@ -87,7 +87,7 @@ export function misfitOf(
   const against = (compare: (value: number, sun: number) => number): number[] =>
     values.map((value, day) => compare(value, sample[day].sun ?? STRONGEST_SUN));
   const when = (isUnfit: boolean, what: string): string | undefined => (isUnfit && count > 0 ? what : undefined);
-  const [depth, degrees] = [`about ${brief(usual)} mm a day`, `${brief(high)} °C`];
+  const [depth, degrees] = [`about ${fourFigures(usual)} mm a day`, `${fourFigures(high)} °C`];
   switch (measure) {
     case 'et':
       return (
@@ -119,7 +119,7 @@ export function misfitOf(
     case 'vapourPressure':
       return when(
         usual > 1.1 * saturationPressure(warmest) || high < 0.01,
-        `${brief(high)} kPa, which does not suit the temperatures`,
+        `${fourFigures(high)} kPa, which does not suit the temperatures`,
       );
     case 'radiation':
       return (
@@ -137,7 +137,7 @@ export function misfitOf(
         -Infinity,
         Infinity,
       ];
-      return when(high < least || high > most, `about ${brief(high)}, where ${least} to ${most} is expected`);
+      return when(high < least || high > most, `about ${fourFigures(high)}, where ${least} to ${most} is expected`);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { brief } from '../../input/quote';
+import { fourFigures } from '../../input/quote';
 import type { Note } from '../settings';
 import { words } from './names';
 import type { Sheet } from './sheet';
@@ -103,5 +103,5 @@ export function siteNote(key: string, words: string, given?: number, found?: num
   if (given === undefined && found === undefined) return { text: `${words} is assumed`, key };
   if (given === undefined) return { text: `${words} (from the file)`, isRoutine: true };
   if (found === undefined || Math.abs(given - found) < 0.1) return { text: `${words} (as given)`, isRoutine: true };
-  return { text: `${words} (as given, though the file says ${brief(found)})` };
+  return { text: `${words} (as given, though the file says ${fourFigures(found)})` };
 }

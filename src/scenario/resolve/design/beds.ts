@@ -1,6 +1,6 @@
 // The beds that a design tries. A field without one has a lateral in the middle of each, with a row of plants on it.
 import { mean, range } from 'd3-array';
-import { brief } from '../../../input/quote';
+import { fourFigures } from '../../../input/quote';
 import { tidy } from '../../../units/quantity';
 import { countLines } from '../../bed';
 import type { Bed, Roots, ScenarioBody } from '../../scenario';
@@ -35,7 +35,7 @@ function spacingsOf({ lateralSpacing }: WrittenDesign, { bed, crop }: Field, fin
   } else if (spacings.length === 0) {
     findings.refuse(path, 'is empty. List one or more');
   } else if (spacings[0] < CLOSEST_LATERALS) {
-    const message = `${brief(spacings[0])} cm is closer than laterals are laid, which is ${CLOSEST_LATERALS} cm or more. Check the unit`;
+    const message = `${fourFigures(spacings[0])} cm is closer than laterals are laid, which is ${CLOSEST_LATERALS} cm or more. Check the unit`;
     findings[crop ? 'refuse' : 'warn'](lateralSpacing ? path : ['bed', 'spacing'], message);
   }
   return spacings;

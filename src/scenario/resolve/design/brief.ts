@@ -1,4 +1,4 @@
-import { brief } from '../../../input/quote';
+import { fourFigures } from '../../../input/quote';
 import { MAX_HOURS } from '../../limits';
 import type { DesignBrief, RootZone, ScenarioBody } from '../../scenario';
 import type { WrittenDesign } from '../../schema/design';
@@ -111,10 +111,10 @@ function checkWaterings(
   const floods = need * longest > DEEPEST_WATERING;
   const demand = (['need', 'et'] as const).find((name) => design[name] !== undefined);
   if (demand && need > HIGHEST_USE && (crop || floods)) {
-    const message = `has the plants use ${brief(240 * need)} mm/d, and no field uses over ${240 * HIGHEST_USE} mm/d. Check the unit`;
+    const message = `has the plants use ${fourFigures(240 * need)} mm/d, and no field uses over ${240 * HIGHEST_USE} mm/d. Check the unit`;
     findings.refuse(['design', demand], message);
   } else if (floods) {
-    const message = `makes each watering ${brief(10 * need * longest)} mm; the limit is ${10 * DEEPEST_WATERING} mm. Check the units of the demand and the interval`;
+    const message = `makes each watering ${fourFigures(10 * need * longest)} mm; the limit is ${10 * DEEPEST_WATERING} mm. Check the units of the demand and the interval`;
     findings.refuse(path, message);
   } else if (cycles * longest > MAX_HOURS) {
     findings.refuse(path, `${cycles} of these exceed the limit of 5 years. Shorten it`);
@@ -183,7 +183,7 @@ export function resolveDesign(
   if (design.interval && design.intervals)
     findings.refuse(['design', 'interval'], 'cannot go with design.intervals. Keep one');
   if (site.crop && intervals[0] < SHORTEST_INTERVAL)
-    findings.refuse(['design', intervalKey], `${brief(60 * intervals[0])} min is under the limit of 30 min`);
+    findings.refuse(['design', intervalKey], `${fourFigures(60 * intervals[0])} min is under the limit of 30 min`);
   if (site.crop && overlap !== undefined)
     findings.warn(['design', 'overlap'], 'is not used with a crop, whose bulbs are judged as a row');
   const count = countLayouts(resolved);
