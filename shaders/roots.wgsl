@@ -90,7 +90,7 @@ fn addStressedAreas(column: u32, row: u32, rooted: f32, stress: Stress) {
 
 // From the sums of COMMIT: what the roots kept, and what waterlogging and salt cost them.
 fn settleTranspiration() {
-  clock.rates[TRANSPIRED] -= sumOf(GIVEN_BACK) / timeStep.span;
+  clock.rates[TRANSPIRED] -= sumOf(GIVEN_BACK) / timeStep.bdfStep;
   if (timeStep.transpiration > 0.0) {
     let rate = timeStep.transpiration * compensationOf(sumOf(AERATED_AREA));
     let rateIfAerated = timeStep.transpiration * compensationOf(sumOf(MOIST_AREA));
@@ -115,7 +115,7 @@ fn giveBack(column: u32, row: u32, area: f32, soil: Segment, leftover: f32) -> S
   let layer = rowAt(row);
   addStressedAreas(column, row, rootShare(column, row) * area, stressAt(layer, soil));
   let at = problem.taken + gridNode(column, row);
-  let taken = timeStep.memory * nodes[at] + timeStep.span * rootUptake(column, row, area, soil).rate / area;
+  let taken = timeStep.bdfWeight * nodes[at] + timeStep.bdfStep * rootUptake(column, row, area, soil).rate / area;
   let deficit = rounded(layer.wiltingWater - soil.water) - leftover;
   let given = clamp(deficit, 0.0, max(0.0, taken));
   nodes[at] = taken - given;

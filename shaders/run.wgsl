@@ -62,8 +62,8 @@ fn beginStep() {
   }
   // Backward Euler never takes water that is not there.
   let order = select(timeStep.ratio, 0.0, clock.nearlyDry == 1u);
-  timeStep.memory = order * order / (1.0 + 2.0 * order);
-  timeStep.span = clock.length * (1.0 + order) / (1.0 + 2.0 * order);
+  timeStep.bdfWeight = order * order / (1.0 + 2.0 * order);
+  timeStep.bdfStep = clock.length * (1.0 + order) / (1.0 + 2.0 * order);
   task.phase = PREDICT;
   timeStep.damping = 1.0;
   timeStep.slack = select(SLACK, 0.0, isStrict());
@@ -74,7 +74,7 @@ fn beginStep() {
   }
 }
 
-// Whether later steps cannot make up what this one leaves unbalanced: see `controlOf` in src/solver/cpu/run.ts.
+// Whether later steps cannot make up what this one leaves unbalanced: see `tolerancesOf` in src/solver/cpu/run.ts.
 fn isStrict() -> bool {
   let nearReport = period().reported == 1u && period().duration - clock.elapsed <= CLOSING_STEPS * clock.length;
   let spills = clock.increments[RUNOFF] > 0.0 && timeStep.running == 0u && timeStep.rain == 0.0;
@@ -135,7 +135,7 @@ fn hasConverged() -> bool {
   // The gross residual excuses each node's rounding, which may add up. The net one does so only once iterating has had its chance.
   let rounding = select(0.0, sumOf(ROUNDED_RESIDUAL), iterationsInStep() > FULL_ITERATIONS);
   let gross = sumOf(GROSS_RESIDUAL) / min(f32(clock.sweeps), GROSS_ALLOWANCE);
-  let balanced = max(abs(sumOf(NET_RESIDUAL)) - rounding, gross) * timeStep.span <= allowedImbalance();
+  let balanced = max(abs(sumOf(NET_RESIDUAL)) - rounding, gross) * timeStep.bdfStep <= allowedImbalance();
   let nodesBalance = sumOf(UNBALANCED_NODES) == 0.0 || clock.retries >= STRICT_RETRIES;
   return balanced && nodesBalance && isFinite(sumOf(NET_RESIDUAL));
 }
@@ -143,7 +143,7 @@ fn hasConverged() -> bool {
 fn endStep() {
   settleTranspiration();
   for (var account = 0u; account < ACCOUNTS; account++) {
-    clock.increments[account] = timeStep.memory * clock.increments[account] + timeStep.span * clock.rates[account];
+    clock.increments[account] = timeStep.bdfWeight * clock.increments[account] + timeStep.bdfStep * clock.rates[account];
     clock.inPeriod[account] += clock.increments[account];
   }
   for (var emitter = 0u; emitter < problem.outletCount; emitter++) {
@@ -155,14 +155,14 @@ fn endStep() {
   clock.retries = 0u;
   clock.dryArea = clock.convergedDryArea;
   clock.dryEvaporation = clock.rates[EVAPORATED] - timeStep.evaporation * (problem.openArea - clock.dryArea);
-  timeStep.wetEvaporated = timeStep.memory * timeStep.wetEvaporated + timeStep.span * timeStep.evaporation;
+  timeStep.wetEvaporated = timeStep.bdfWeight * timeStep.wetEvaporated + timeStep.bdfStep * timeStep.evaporation;
   clock.displaced = sumOf(DISPLACED);
   clock.nearlyDry = u32(sumOf(NEGATIVE_WATER) > REPORT_TOLERANCE * referenceVolume());
 
   let byError = sqrt(STEP_ERROR_TOLERANCE * problem.stepTolerance * referenceVolume() / max(sumOf(STEP_ERROR), 1e-20));
   let byChange = SATURATION_STEP / max(largestOf(LARGEST_CHANGE), 1e-20);
-  let byEffort = select(FASTEST_GROWTH, 1.0, iterationsInStep() > EASY_ITERATIONS);
-  clock.wanted = clock.length * max(FASTEST_SHRINK, min(min(byError, byChange), byEffort));
+  let byIterations = select(FASTEST_GROWTH, 1.0, iterationsInStep() > EASY_ITERATIONS);
+  clock.wanted = clock.length * max(FASTEST_SHRINK, min(min(byError, byChange), byIterations));
   clock.lastLength = clock.length;
   clock.elapsed += clock.length;
   if (clock.lands == 1u || clock.elapsed >= period().duration) {

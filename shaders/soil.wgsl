@@ -11,8 +11,8 @@ fn soilAt(layer: Row, wetness: f32) -> Segment {
   soil.start = wetness;
   soil.water = valueAt(soil.water, soil.waterSlope, along);
   soil.potential = valueAt(soil.potential, soil.potentialSlope, along);
-  soil.outflow = valueAt(soil.outflow, soil.outflowSlope, along);
-  soil.backflow = valueAt(soil.backflow, soil.backflowSlope, along);
+  soil.upperFlux = valueAt(soil.upperFlux, soil.upperFluxSlope, along);
+  soil.lowerFlux = valueAt(soil.lowerFlux, soil.lowerFluxSlope, along);
   soil.head += soil.headSlope * along;
   return soil;
 }

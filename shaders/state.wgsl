@@ -124,11 +124,11 @@ struct Task {
   levelColumns: u32,
 }
 
-// What the nodes need to know of the time step: increment = memory · the last increment + span · the net inflow.
+// What the nodes need to know of the time step: increment = bdfWeight · the last increment + bdfStep · the net inflow.
 struct Step {
   ratio: f32,
-  memory: f32,
-  span: f32,
+  bdfWeight: f32,
+  bdfStep: f32,
   damping: f32,
   // The share of its water by which a node may miss its balance.
   slack: f32,

@@ -8,7 +8,7 @@ fn commit(column: u32, row: u32) {
   let before = Settled(nodes[problem.settled + lasting], nodes[problem.settledWater + lasting], nodes[problem.leftover + lasting]);
   let lastIncrement = nodes[problem.increment + lasting];
   let soil = soilOf(column, row, layer);
-  let now = giveBack(column, row, area, soil, system[problem.residual + fineNode(column, row)] * timeStep.span / area);
+  let now = giveBack(column, row, area, soil, system[problem.residual + fineNode(column, row)] * timeStep.bdfStep / area);
   let increment = rounded(now.water - before.water) + (now.leftover - before.leftover);
   nodes[problem.settled + lasting] = now.wetness;
   nodes[problem.trend + lasting] = now.wetness - before.wetness;

@@ -28,7 +28,7 @@ fn applyChange(column: u32, row: u32) {
 // A large update along the tangent can land far off the soil's curves. This finds instead the wetness at which
 // the node stores and sheds as much more water as the tangent promised.
 fn alongCurves(place: Place, layer: Row, wetness: f32, update: f32) -> f32 {
-  let perSpan = place.area / timeStep.span;
+  let perHour = place.area / timeStep.bdfStep;
   let sideways = place.east + place.west;
   var low = select(driestNext(wetness), wetness, update > 0.0);
   var high = select(wetness, UNBOUNDED, update > 0.0);
@@ -36,9 +36,9 @@ fn alongCurves(place: Place, layer: Row, wetness: f32, update: f32) -> f32 {
   var u = wetness;
   for (var round = 0u; round < UPDATE_PASSES; round++) {
     let soil = soilAt(layer, u);
-    let used = perSpan * soil.water + sideways * soil.potential + place.south * soil.outflow + place.north * soil.backflow;
-    let slope = perSpan * soil.waterSlope + sideways * soil.potentialSlope
-      + place.south * soil.outflowSlope + place.north * soil.backflowSlope;
+    let used = perHour * soil.water + sideways * soil.potential + place.south * soil.upperFlux + place.north * soil.lowerFlux;
+    let slope = perHour * soil.waterSlope + sideways * soil.potentialSlope
+      + place.south * soil.upperFluxSlope + place.north * soil.lowerFluxSlope;
     if (round == 0u) {
       goal = used + slope * update;
     }

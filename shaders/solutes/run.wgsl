@@ -138,8 +138,8 @@ fn endSolute() {
   clock.reach = Reach(columns, rows, u32(columns + 1u == task.columns || rows == task.rows));
 
   let now = period();
-  let paced = sumOf(EXCHANGED) + solute().ownPace * clock.length * sumOf(CHANGED);
-  let cellsCrossed = paced / solute().leeway / (sumOf(CHANGED) + STILL_SHARE * sumOf(HELD) + TRACE);
+  let crossed = sumOf(EXCHANGED) + solute().extraCourantRate * clock.length * sumOf(CHANGED);
+  let cellsCrossed = crossed / solute().courantFactor / (sumOf(CHANGED) + STILL_SHARE * sumOf(HELD) + TRACE);
   let perCell = clock.length * sqrt(problem.stepTolerance) / max(cellsCrossed, 1e-20);
   var wanted = COURANT_STEP * perCell;
   if (now.reported == 1u && clock.lands == 0u && (timeStep.running != 0u || now.rain > 0.0)) {

@@ -1,7 +1,7 @@
 // The water that a step moved, which every solute then follows.
 
 // What crossed a node's east and south faces and came from its emitters, by the fluxes of the converged step and its
-// memory of the last.
+// BDF2 share of the last.
 fn passWater(column: u32, row: u32) {
   let node = gridNode(column, row);
   let place = placeAt(column, row);
@@ -13,12 +13,12 @@ fn passWater(column: u32, row: u32) {
     east = place.east * rounded(soil.potential - soilOf(column + 1u, row, layer).potential);
   }
   if (row + 1u < task.rows) {
-    down = place.south * rounded(soil.outflow - soilOf(column, row + 1u, rowAt(row + 1u)).backflow) / place.area;
+    down = place.south * rounded(soil.upperFlux - soilOf(column, row + 1u, rowAt(row + 1u)).lowerFlux) / place.area;
   }
   let fed = emitterInflow(column, row, place.area, soil.potential).rate / place.area;
-  nodes[problem.eastVolume + node] = timeStep.memory * nodes[problem.eastVolume + node] + timeStep.span * east;
-  nodes[problem.sunk + node] = timeStep.memory * nodes[problem.sunk + node] + timeStep.span * down;
-  nodes[problem.fed + node] = timeStep.memory * nodes[problem.fed + node] + timeStep.span * fed;
+  nodes[problem.eastVolume + node] = timeStep.bdfWeight * nodes[problem.eastVolume + node] + timeStep.bdfStep * east;
+  nodes[problem.sunk + node] = timeStep.bdfWeight * nodes[problem.sunk + node] + timeStep.bdfStep * down;
+  nodes[problem.fed + node] = timeStep.bdfWeight * nodes[problem.fed + node] + timeStep.bdfStep * fed;
 }
 
 // The volumes that came in from the four neighbours; negative where they went out.

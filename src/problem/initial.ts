@@ -84,11 +84,11 @@ export function hydrostaticWetness({ depth, rows }: Grid, profile: Profile, wate
     head -= spacing;
     wetness[row] = soil.wetnessAt(head);
     if (head >= 0 || Math.min(wetness[row], wetness[row + 1]) < TOO_DRY_TO_FLOW) continue;
-    const backflow = lookUp(soilOfRow(profile, row + 1).table, 'backflow', wetness[row + 1]);
+    const lowerFlux = lookUp(soilOfRow(profile, row + 1).table, 'lowerFlux', wetness[row + 1]);
     const [dry, wet] = [head - FURTHEST_OFF * spacing, Math.min(0, head + spacing)].map((bound) =>
       soil.wetnessAt(bound),
     );
-    wetness[row] = bisect(dry, wet, (u) => lookUp(soil.table, 'outflow', u) - backflow);
+    wetness[row] = bisect(dry, wet, (u) => lookUp(soil.table, 'upperFlux', u) - lowerFlux);
     head = soil.headAt(wetness[row]);
   }
   return wetness;

@@ -14,8 +14,8 @@ const PARTICLE_DENSITY = 2.65;
 /** Millington and Quirk's tortuosity in moist soil. */
 const USUAL_TORTUOSITY = 0.3;
 /** Decay is split from the flow, which is good to 0.3 % of what a step brings if a quarter decays in it. */
-const PACE_OF_DECAY = 4;
-const MOST_LEEWAY = 2.5;
+const COURANT_PER_DECAY = 4;
+const MOST_COURANT_FACTOR = 2.5;
 /** g/cm³, for a solute of which there is none: too little to set the scale of the one that it becomes. */
 const TRACE_SCALE = 1e-15;
 /** Soil with no water at all still has this much for its solute to be in. */
@@ -101,8 +101,8 @@ function carried(
     concentrates: periods.some(
       ({ evaporation, transpiration }) => evaporation > 0 || (transpiration > 0 && solute.uptake === 'none'),
     ),
-    leeway: Math.min(MOST_LEEWAY, Math.sqrt(1 + dispersivity / grid.domain.cell)),
-    ownPace: (USUAL_TORTUOSITY * diffusion) / grid.domain.cell ** 2 + PACE_OF_DECAY * decay,
+    courantFactor: Math.min(MOST_COURANT_FACTOR, Math.sqrt(1 + dispersivity / grid.domain.cell)),
+    extraCourantRate: (USUAL_TORTUOSITY * diffusion) / grid.domain.cell ** 2 + COURANT_PER_DECAY * decay,
   };
 }
 

@@ -38,9 +38,9 @@ export interface Carried {
    */
   readonly concentrates: boolean;
   /** 1/h. Diffusion and decay shorten the steps as much as a flow would that crossed this many cells an hour. */
-  readonly ownPace: number;
+  readonly extraCourantRate: number;
   /** Dispersion keeps a front broad, so it may cross this many times as many cells in a step as a sharp one. */
-  readonly leeway: number;
+  readonly courantFactor: number;
   /** Only for salinity: moist soil's ECe for a unit of concentration, and the crop's tolerance as a share per dS/m. */
   readonly salt?: { readonly extract: number; readonly threshold: number; readonly slope: number };
 }

@@ -29,8 +29,8 @@ export function startingWindow(problem: Omit<Problem, 'window'>): StartingWindow
   );
 
   const flux = initial.map((wetness, row) => {
-    const below = row < rows - 1 ? lookUp(soilOfRow(profile, row + 1).table, 'backflow', initial[row + 1]) : 0;
-    return lookUp(soilOfRow(profile, row).table, 'outflow', wetness) - below;
+    const below = row < rows - 1 ? lookUp(soilOfRow(profile, row + 1).table, 'lowerFlux', initial[row + 1]) : 0;
+    return lookUp(soilOfRow(profile, row).table, 'upperFlux', wetness) - below;
   });
   const base = initial[rows - 1];
   const [lowest, highest] = [limits.lower[columns], limits.upper[columns]];
@@ -44,7 +44,7 @@ export function startingWindow(problem: Omit<Problem, 'window'>): StartingWindow
     ...outlets.map(({ sensorRow }) => sensorRow + 1),
     largest.ofRow.findLastIndex((share) => share > 0) + 1,
     grid.barrierRow + 2,
-    flux.findLastIndex((outflow, row) => row > 0 && moves(row, flux[row - 1] - outflow)) + 1,
+    flux.findLastIndex((below, row) => row > 0 && moves(row, flux[row - 1] - below)) + 1,
   );
   return {
     columns: Math.min(columns, usedColumns + 2 * WINDOW_MARGIN),

@@ -36,7 +36,7 @@ export const POND_TRANSMISSIVITY = 2e4;
 const LEAST_POTENTIAL_SLOPE = 1e-10;
 const NEVER = 1e30;
 
-type Values = [water: number, potential: number, outflow: number, backflow: number];
+type Values = [water: number, potential: number, upperFlux: number, lowerFlux: number];
 
 export function rowSoil(setting: RowSetting): RowSoil {
   const { curves, gapAbove, gapBelow } = setting;
@@ -66,7 +66,7 @@ export function rowSoil(setting: RowSetting): RowSoil {
 
   const { ponds } = setting;
   const pondStart = ponds ? SATURATED - airEntry / saturatedRise : NEVER;
-  const perPondHead: Values = [1, perHead[Entry.potential] + POND_TRANSMISSIVITY, perHead[Entry.outflow], 0];
+  const perPondHead: Values = [1, perHead[Entry.potential] + POND_TRANSMISSIVITY, perHead[Entry.upperFlux], 0];
   const pondRise = potentialSlope / perPondHead[Entry.potential];
   const atZero = atEntry.map((value, column) => value - airEntry * perHead[column]);
   writeStraight(table, SEGMENTS + 1, { start: pondStart, head: 0, rise: pondRise }, atZero, perPondHead);
@@ -101,9 +101,9 @@ function writeValues(table: Float64Array, { curves, gapAbove, gapBelow, freeDrai
     table[entry + Entry.potential] =
       (gapAbove * above.sidewaysPotential[segment] + gapBelow * below.sidewaysPotential[segment]) / 2;
   }
-  if (gapAbove > 0) writeFlow(table, Entry.backflow, above, gapAbove, 0);
-  if (gapBelow > 0) writeFlow(table, Entry.outflow, below, gapBelow, 1);
-  else if (freeDrainage) writeFlow(table, Entry.outflow, above, Infinity, 1);
+  if (gapAbove > 0) writeFlow(table, Entry.lowerFlux, above, gapAbove, 0);
+  if (gapBelow > 0) writeFlow(table, Entry.upperFlux, below, gapBelow, 1);
+  else if (freeDrainage) writeFlow(table, Entry.upperFlux, above, Infinity, 1);
 }
 
 /** A node's part in the flux through a face: by suction across `gap`, and by gravity if it is the upper one, with `weight` 1. */

@@ -20,9 +20,9 @@ export const Entry = {
   water: 0,
   /** Flux potential times thickness: its difference drives sideways flow. */
   potential: 1,
-  /** The downward flux through a face is `outflow` of the node above it less `backflow` of the node below. */
-  outflow: 2,
-  backflow: 3,
+  /** The downward flux through a face is `upperFlux` of the node above it less `lowerFlux` of the node below. */
+  upperFlux: 2,
+  lowerFlux: 3,
   slopes: 4,
   start: 8,
   /** 1 / the slope of `potential`. */
@@ -42,7 +42,7 @@ export function entryAt(tables: Float64Array, base: number, wetness: number): nu
 
 export function lookUp(
   table: Float64Array,
-  column: 'water' | 'potential' | 'outflow' | 'backflow',
+  column: 'water' | 'potential' | 'upperFlux' | 'lowerFlux',
   wetness: number,
 ): number {
   const entry = entryAt(table, 0, wetness);

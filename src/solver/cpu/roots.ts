@@ -21,5 +21,5 @@ export function addRoots({ kernels, rates, problem }: State, step: Step): void {
 
 /** The volume that the roots give back to nodes that a converged step has left drier than wilting. */
 export function giveBack({ kernels, problem }: State, step: Step): number {
-  return problem.periods[step.period].transpiration > 0 ? kernels.giveBack(step.memory, step.span) : 0;
+  return problem.periods[step.period].transpiration > 0 ? kernels.giveBack(step.bdfWeight, step.bdfStep) : 0;
 }

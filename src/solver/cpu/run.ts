@@ -5,7 +5,7 @@ import type { Workspace } from './wasm';
 import { findDryGround, potentialEvaporation, type DryGround } from './boundary';
 import { placeRoots } from './roots';
 import { newState, type State, type Step } from './state';
-import { attemptStep, commitStep, type Control, type Review } from './step';
+import { attemptStep, commitStep, type Tolerances, type ErrorEstimate } from './step';
 import { SoluteTransport } from './transport';
 import { transportLengths } from './transport-arrays';
 import { Triggers } from './trigger';
@@ -70,7 +70,7 @@ export class Run implements Solution {
     const lands = this.wanted >= remaining && remaining === inPeriod;
     // Two even steps up to the next switch, rather than a long one and a sliver.
     const step = this.stepOf(this.wanted >= remaining ? remaining : Math.min(this.wanted, remaining / 2));
-    const { converged, iterations, sweeps } = attemptStep(state, step, this.controlOf(step));
+    const { converged, iterations, sweeps } = attemptStep(state, step, this.tolerancesOf(step));
     this.iterations += iterations;
     this.sweptCells += sweeps * state.columns * state.rows;
     if (!converged) {
@@ -82,13 +82,13 @@ export class Run implements Solution {
 
     let reach = findReach(state);
     if (!reach.overrun) {
-      const review = commitStep(state, step);
+      const estimate = commitStep(state, step);
       this.steps++;
       this.retries = 0;
       this.dryGround = findDryGround(state, step);
-      this.displaced = review.displaced;
-      this.nearlyDry = review.negativeWater > SCHEME.reportTolerance * this.referenceVolume();
-      this.wanted = step.length * this.growth(review, iterations);
+      this.displaced = estimate.displaced;
+      this.nearlyDry = estimate.negativeWater > SCHEME.reportTolerance * this.referenceVolume();
+      this.wanted = step.length * this.growth(estimate, iterations);
       this.lastLength = step.length;
       this.elapsed = lands ? this.problem.periods[this.period].duration : this.elapsed + step.length;
       if (this.transport) {
@@ -109,11 +109,11 @@ export class Run implements Solution {
     const ratio = this.lastLength > 0 ? length / this.lastLength : 0;
     // Backward Euler never takes water that is not there.
     const order = this.nearlyDry ? 0 : ratio;
-    const memory = (order * order) / (1 + 2 * order);
+    const bdfWeight = (order * order) / (1 + 2 * order);
     const running = this.problem.periods[this.period].running | this.triggers.running;
-    const span = (length * (1 + order)) / (1 + 2 * order);
+    const bdfStep = (length * (1 + order)) / (1 + 2 * order);
     const evaporation = potentialEvaporation(this.problem, this.period, this.dryGround);
-    return { period: this.period, running, evaporation, length, ratio, memory, span };
+    return { period: this.period, running, evaporation, length, ratio, bdfWeight, bdfStep };
   }
 
   /** The volume against which errors are measured. */
@@ -126,7 +126,7 @@ export class Run implements Solution {
     return Math.max(letThrough * periods[this.period].volume, SCHEME.displacedShare * this.displaced, least);
   }
 
-  private controlOf({ length, running }: Step): Control {
+  private tolerancesOf({ length, running }: Step): Tolerances {
     const { reported, duration, rain } = this.problem.periods[this.period];
     const nearReport = reported && duration - this.elapsed <= SCHEME.closingSteps * length;
     // A full pond spills every surplus for good, and with no supply nothing makes up the deficits.
@@ -134,12 +134,12 @@ export class Run implements Solution {
     return { referenceVolume: this.referenceVolume(), strict: nearReport || spills, retries: this.retries };
   }
 
-  private growth({ largestChange, stepError }: Review, iterations: number): number {
+  private growth({ largestChange, stepError }: ErrorEstimate, iterations: number): number {
     const byError = Math.sqrt(
       (SCHEME.stepErrorTolerance * this.problem.stepTolerance * this.referenceVolume()) / stepError,
     );
-    const byEffort = iterations > SCHEME.easyIterations ? 1 : SCHEME.fastestGrowth;
-    return Math.max(SCHEME.fastestShrink, Math.min(byError, SCHEME.saturationStep / largestChange, byEffort));
+    const byIterations = iterations > SCHEME.easyIterations ? 1 : SCHEME.fastestGrowth;
+    return Math.max(SCHEME.fastestShrink, Math.min(byError, SCHEME.saturationStep / largestChange, byIterations));
   }
 
   private longestForSolutes({ length, running }: Step, cellsCrossed: number): number {

@@ -56,8 +56,8 @@ function arrayLengths({ grid: { columns, rows }, profile, transport }: Problem) 
     /** The tables' values. What `water` lacks of `stored` is made up in the next step. */
     water: cells,
     potential: cells,
-    outflow: cells,
-    backflow: cells,
+    upperFlux: cells,
+    lowerFlux: cells,
     /** Wetness per unit of potential. */
     inverseSlope: cells,
 
@@ -139,7 +139,7 @@ export function newState(problem: Problem, workspace: Workspace, besides: Record
   };
 }
 
-/** A time step of variable-step BDF2: increment = `memory` · the last increment + `span` · the net inflow at its end. */
+/** A time step of variable-step BDF2: increment = `bdfWeight` · the last increment + `bdfStep` · the net inflow at its end. */
 export interface Step {
   readonly period: number;
   /** A bit for each emitter that runs. */
@@ -149,6 +149,6 @@ export interface Step {
   readonly length: number;
   /** Its length over that of the step before; 0 after a restart, which makes it backward Euler. */
   readonly ratio: number;
-  readonly memory: number;
-  readonly span: number;
+  readonly bdfWeight: number;
+  readonly bdfStep: number;
 }

@@ -13,7 +13,7 @@ export interface Attempt {
 }
 
 /** What sets a step's tolerances. */
-export interface Control {
+export interface Tolerances {
   /** The volume against which errors are measured, cm³. */
   readonly referenceVolume: number;
   /** Whether later steps cannot make up what this one leaves unbalanced. */
@@ -23,9 +23,9 @@ export interface Control {
 }
 
 /** Iterates from an extrapolated guess until the step's water balances. */
-export function attemptStep(state: State, step: Step, control: Control): Attempt {
+export function attemptStep(state: State, step: Step, tolerances: Tolerances): Attempt {
   const { kernels, sums } = state;
-  const mostIterations = SCHEME.mostIterations * (1 + control.retries);
+  const mostIterations = SCHEME.mostIterations * (1 + tolerances.retries);
   kernels.predict(step.ratio);
   linearise(state, step);
   let damping = 1;
@@ -34,13 +34,14 @@ export function attemptStep(state: State, step: Step, control: Control): Attempt
     const iterations = Math.max(1, sweeps - 1);
     if (sweeps === 2) kernels.sweepRows();
     else kernels.sweepAllLevels(sweeps > SCHEME.fullSweeps);
-    kernels.applyChange(step.span, damping);
+    kernels.applyChange(step.bdfStep, damping);
     linearise(state, step);
-    const nodesBalance = kernels.nodesBalance(step.span, control.strict ? 0 : SCHEME.slack) === 1;
-    const gross = sums[1] * step.span;
-    const imbalance = Math.max(Math.abs(sums[0]) * step.span, gross / Math.min(sweeps, SCHEME.grossAllowance));
+    const nodesBalance = kernels.nodesBalance(step.bdfStep, tolerances.strict ? 0 : SCHEME.slack) === 1;
+    const gross = sums[1] * step.bdfStep;
+    const imbalance = Math.max(Math.abs(sums[0]) * step.bdfStep, gross / Math.min(sweeps, SCHEME.grossAllowance));
     const converged =
-      imbalance <= allowedImbalance(state, step, control) && (nodesBalance || control.retries >= SCHEME.strictRetries);
+      imbalance <= allowedImbalance(state, step, tolerances) &&
+      (nodesBalance || tolerances.retries >= SCHEME.strictRetries);
     if (converged || iterations >= mostIterations || !Number.isFinite(gross)) return { converged, iterations, sweeps };
     if (sweeps > SCHEME.fullSweeps) {
       const next = damping * (gross > lastGross ? SCHEME.damping : SCHEME.dampingRecovery);
@@ -51,17 +52,17 @@ export function attemptStep(state: State, step: Step, control: Control): Attempt
 }
 
 /** cm³, over the whole grid. */
-function allowedImbalance({ problem, totals, rates }: State, step: Step, control: Control): number {
-  const usual = SCHEME.balanceTolerance * problem.stepTolerance * control.referenceVolume;
-  if (!control.strict) return usual;
+function allowedImbalance({ problem, totals, rates }: State, step: Step, tolerances: Tolerances): number {
+  const usual = SCHEME.balanceTolerance * problem.stepTolerance * tolerances.referenceVolume;
+  if (!tolerances.strict) return usual;
   const applied = totals[Account.applied] + Math.max(0, rates[Account.applied]) * step.length;
-  return Math.min(usual, SCHEME.reportTolerance * (applied > 0 ? applied : control.referenceVolume));
+  return Math.min(usual, SCHEME.reportTolerance * (applied > 0 ? applied : tolerances.referenceVolume));
 }
 
 /** The water balance of every node at a new wetness, with its derivatives. */
 function linearise(state: State, step: Step): void {
   state.kernels.clampToLimits();
-  state.kernels.linearise(step.memory, step.span);
+  state.kernels.linearise(step.bdfWeight, step.bdfStep);
   state.rates.fill(0);
   addEmitters(state, step);
   addRoots(state, step);
@@ -69,7 +70,7 @@ function linearise(state: State, step: Step): void {
 }
 
 /** What a step did, for choosing the next. */
-export interface Review {
+export interface ErrorEstimate {
   /** The largest change in saturation. */
   readonly largestChange: number;
   /** The volume by which the step differs from a straight continuation of the one before. */
@@ -80,14 +81,14 @@ export interface Review {
   readonly negativeWater: number;
 }
 
-export function commitStep(state: State, step: Step): Review {
-  state.rates[Account.transpired] -= giveBack(state, step) / step.span;
-  state.kernels.commit(step.ratio, step.span, state.problem.leastPores);
+export function commitStep(state: State, step: Step): ErrorEstimate {
+  state.rates[Account.transpired] -= giveBack(state, step) / step.bdfStep;
+  state.kernels.commit(step.ratio, step.bdfStep, state.problem.leastPores);
   const { sums } = state;
   for (let account = 0; account < ACCOUNTS; account++) {
-    state.increments[account] = step.memory * state.increments[account] + step.span * state.rates[account];
+    state.increments[account] = step.bdfWeight * state.increments[account] + step.bdfStep * state.rates[account];
     state.totals[account] += state.increments[account];
   }
-  state.wetEvaporated = step.memory * state.wetEvaporated + step.span * step.evaporation;
+  state.wetEvaporated = step.bdfWeight * state.wetEvaporated + step.bdfStep * step.evaporation;
   return { largestChange: sums[0], stepError: sums[1], displaced: sums[2], negativeWater: sums[3] };
 }

@@ -24,7 +24,7 @@ export function sharedLengths({ grid: { columns, rows } }: Problem) {
     evaporatedWater: columns,
     lineValues: columns,
 
-    /** Across each node's east face; and as depths, across its south face and from its emitters. They have a memory. */
+    /** Across each node's east face; and as depths, across its south face and from its emitters. Each includes its BDF2 share of the last step. */
     eastVolume: cells,
     sunk: cells,
     fed: cells,

@@ -99,16 +99,16 @@ export class SoluteTransport {
     for (const moving of this.moving) this.updateSaltStress(this.choose(moving));
   }
 
-  /** Follows a committed step. Gives how many cells the fastest solute crossed in it, where it was changing, over its leeway. */
+  /** Follows a committed step. Gives how many cells the fastest solute crossed in it, where it was changing, over its Courant factor. */
   carry(step: Step): number {
     const { kernels, problem, rows } = this.state;
     const { rain, transpiration } = problem.periods[step.period];
-    kernels.passWater(step.memory, step.span, rows < problem.grid.rows ? problem.window.floorFlux : 0);
-    const backflows = this.feed(step);
+    kernels.passWater(step.bdfWeight, step.bdfStep, rows < problem.grid.rows ? problem.window.floorFlux : 0);
+    const emittersDrain = this.feed(step);
     if (this.moving.every((moving) => this.isAbsent(moving, step))) return 0;
     kernels.describeFlow();
     kernels.closeEdges(rain * step.length, this.state.wetEvaporated, Number(transpiration > 0));
-    return this.moving.reduce((most, moving) => Math.max(most, this.move(moving, step, backflows)), 0);
+    return this.moving.reduce((most, moving) => Math.max(most, this.move(moving, step, emittersDrain)), 0);
   }
 
   /** Whether none of it has come yet, nor can in this step. */
@@ -117,10 +117,10 @@ export class SoluteTransport {
   }
 
   /** Adds what the emitters gave each node, and says whether any took water back. */
-  private feed({ running, span }: Step): boolean {
+  private feed({ running, bdfStep }: Step): boolean {
     const { columns, potential, problem } = this.state;
     const { fed } = this.shared;
-    let backflows = false;
+    let emittersDrain = false;
     for (const {
       emitter,
       row,
@@ -133,11 +133,12 @@ export class SoluteTransport {
       const outlet = problem.outlets[emitter];
       for (let node = row * columns + firstColumn; node < row * columns + endColumn; node++) {
         const head = (potential[node] - potentialAtZero) * headPerPotential;
-        if (isRunning(running, emitter)) fed[node] += span * outlet.discharge * density * throttle(outlet, head).share;
-        backflows ||= fed[node] < 0;
+        if (isRunning(running, emitter))
+          fed[node] += bdfStep * outlet.discharge * density * throttle(outlet, head).share;
+        emittersDrain ||= fed[node] < 0;
       }
     }
-    return backflows;
+    return emittersDrain;
   }
 
   private choose(moving: Moving): Moving {
@@ -152,7 +153,7 @@ export class SoluteTransport {
     return moving;
   }
 
-  private move(moving: Moving, { period, length }: Step, backflows: boolean): number {
+  private move(moving: Moving, { period, length }: Step, emittersDrain: boolean): number {
     const { kernels, sums, columns, rows, problem } = this.state;
     const { solute, concentration, previous, crust, lastCrust, increments, totals } = this.choose(moving);
     const { rain, transpiration } = problem.periods[period];
@@ -171,7 +172,7 @@ export class SoluteTransport {
     this.decay(moving, length, 'gainedBefore');
     kernels.supplyEdges(rain * length, solute.rain[period], solute.drip[period], solute.solubility);
     kernels.advect();
-    kernels.countOutflows(transpires * solute.uptake, backflows);
+    kernels.countOutflows(transpires * solute.uptake, emittersDrain);
     kernels.findLinks(
       solute.dispersivity,
       solute.transverseDispersivity,
@@ -188,8 +189,8 @@ export class SoluteTransport {
     for (let account = 0; account < SOLUTE_ACCOUNTS; account++) totals[account] += increments[account];
     const [changed, exchanged, held] = [sums[0], sums[1], sums[2]];
     return (
-      (exchanged + solute.ownPace * length * changed) /
-      solute.leeway /
+      (exchanged + solute.extraCourantRate * length * changed) /
+      solute.courantFactor /
       (changed + SCHEME.stillShare * held + SCHEME.trace)
     );
   }

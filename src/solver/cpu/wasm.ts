@@ -11,16 +11,16 @@ export interface Kernels {
   disturbedColumns(): number;
   disturbedRows(): number;
   widen(address: number, before: number, columns: number, rows: number): void;
-  linearise(memory: number, span: number): void;
+  linearise(bdfWeight: number, bdfStep: number): void;
   sweepRows(): void;
   sweepAllLevels(shaped: boolean): void;
-  applyChange(span: number, damping: number): void;
-  nodesBalance(span: number, slack: number): number;
+  applyChange(bdfStep: number, damping: number): void;
+  nodesBalance(bdfStep: number, slack: number): number;
   takeUp(rate: number, area: number, critical: number, h1: number, h2: number, h3: number, h4: number): number;
-  giveBack(memory: number, span: number): number;
-  commit(ratio: number, span: number, leastPores: number): void;
+  giveBack(bdfWeight: number, bdfStep: number): number;
+  commit(ratio: number, bdfStep: number, leastPores: number): void;
 
-  passWater(memory: number, span: number, floorFlux: number): void;
+  passWater(bdfWeight: number, bdfStep: number, floorFlux: number): void;
   describeFlow(): void;
   closeEdges(rain: number, evaporation: number, transpires: number): void;
   chooseSolute(now: number, before: number, crust: number, sorbing: number, groundwater: number): void;
@@ -28,7 +28,7 @@ export interface Kernels {
   supplyEdges(rain: number, inRain: number, drip: number, solubility: number): void;
   decay(afterFlow: boolean, left: number, leftOfGain: number, gained: number, passed: number, toProduct: number): void;
   advect(): void;
-  countOutflows(uptake: number, backflows: boolean): void;
+  countOutflows(uptake: number, emittersDrain: boolean): void;
   findLinks(along: number, across: number, diffused: number, barrierRow: number): void;
   disperse(): void;
   sharpen(): void;

@@ -40,13 +40,13 @@ export function applyBoundaries(rain: f64, evaporation: f64, floorFlux: f64): f6
   count(evaporated, evaporation * open);
 
   // `linearise` has let out what leaves the base; the floor of a shallower window is closed to it.
-  let outflow: f64 = 0;
+  let leaving: f64 = 0;
   for (let node = (state.rows - 1) * width, end = node + width; node < end; node += ONE) {
     const throughFloor = load<f64>(state.area + node) * floorFlux;
     addTo(state.residual + node, -throughFloor);
-    outflow += throughFloor + load<f64>(state.south + node) * load<f64>(state.outflow + node);
+    leaving += throughFloor + load<f64>(state.south + node) * load<f64>(state.upperFlux + node);
   }
-  count(drained, outflow);
+  count(drained, leaving);
 
   let dry: f64 = 0;
   for (let edge = state.edges, end = edge + state.edgeCount * EDGE; edge < end; edge += EDGE)

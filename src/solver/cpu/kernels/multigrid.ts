@@ -5,7 +5,7 @@ import { Drive, sweepColumns, sweepOddColumnsAgain } from './sweep';
 
 /**
  * The vertical half of an ADI iteration, with coarse corrections. Wet soil stores little, so a change anywhere is
- * felt far away, and line sweeps alone pass it on too slowly. Every other column is solved and folded into its
+ * carried far, and line sweeps alone carry it too slowly. Every other column is solved and folded into its
  * neighbours until one is left; on the way back, each level's columns are solved in two colours. Rows are never
  * merged, so layers, barriers and gravity stay exact on every level. See `coarsen` for `shaped`.
  */

@@ -89,16 +89,16 @@ function cutBySalt(): f64 {
  * BDF2 goes on taking from a node after its roots have stopped, and the iteration's tolerance exceeds all the water
  * that a sand holds near wilting. So before a step is kept, the roots give back what it took below h4. Gives that volume.
  */
-export function giveBack(memoryWeight: f64, span: f64): f64 {
+export function giveBack(bdfWeight: f64, bdfStep: f64): f64 {
   const width = state.columns * ONE;
   let total: f64 = 0;
   for (let row: usize = 0; row < state.rootRows; row++) {
     const wiltingWater = load<f64>(state.wiltingWater + row * ONE);
     const wiltingWetness = load<f64>(state.wiltingWetness + row * ONE);
     for (let node = row * width, end = node + state.rootColumns * ONE; node < end; node += ONE) {
-      const toWater = span / load<f64>(state.area + node);
+      const toWater = bdfStep / load<f64>(state.area + node);
       const residual = load<f64>(state.residual + node);
-      const taken = memoryWeight * load<f64>(state.taken + node) + toWater * load<f64>(state.uptake + node);
+      const taken = bdfWeight * load<f64>(state.taken + node) + toWater * load<f64>(state.uptake + node);
       const deficit = wiltingWater - (load<f64>(state.water + node) + toWater * residual);
       const given = deficit > 0 ? min(deficit, taken) : 0;
       const wetness = load<f64>(state.wetness + node);

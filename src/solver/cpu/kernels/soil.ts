@@ -3,7 +3,7 @@ import { SATURATED, SEGMENTS } from './constants';
 import { add, addProduct, both, firsts, mul, ONE, pairAt, positivePart, seconds, sub, TWO } from './lanes';
 import * as state from './state';
 
-/** Offsets in bytes. An entry starts with water, potential, outflow and backflow. */
+/** Offsets in bytes. An entry starts with water, potential, upperFlux and lowerFlux. */
 export const SLOPES: usize = 4 * ONE;
 export const START: usize = 8 * ONE;
 export const HEAD: usize = 10 * ONE;
@@ -51,21 +51,21 @@ export function lookUpSoil(perHour: f64): void {
     const along = sub(u, firsts(a + START, b + START));
     const inverse = seconds(a + START, b + START);
     const waterSlope = firsts(a + SLOPES, b + SLOPES);
-    const outflowSlope = firsts(a + SLOPES + TWO, b + SLOPES + TWO);
-    const backflowSlope = seconds(a + SLOPES + TWO, b + SLOPES + TWO);
+    const upperFluxSlope = firsts(a + SLOPES + TWO, b + SLOPES + TWO);
+    const lowerFluxSlope = seconds(a + SLOPES + TWO, b + SLOPES + TWO);
     const water = addProduct(firsts(a, b), waterSlope, along);
     const potential = addProduct(seconds(a, b), seconds(a + SLOPES, b + SLOPES), along);
-    const outflow = addProduct(firsts(a + TWO, b + TWO), outflowSlope, along);
-    const backflow = addProduct(seconds(a + TWO, b + TWO), backflowSlope, along);
+    const upperFlux = addProduct(firsts(a + TWO, b + TWO), upperFluxSlope, along);
+    const lowerFlux = addProduct(seconds(a + TWO, b + TWO), lowerFluxSlope, along);
     v128.store(state.water + node, water);
     v128.store(state.potential + node, potential);
-    v128.store(state.outflow + node, outflow);
-    v128.store(state.backflow + node, backflow);
+    v128.store(state.upperFlux + node, upperFlux);
+    v128.store(state.lowerFlux + node, lowerFlux);
     v128.store(state.inverseSlope + node, inverse);
     v128.store(state.storage + node, mul(mul(pairAt(state.area + node), both(perHour)), mul(waterSlope, inverse)));
-    v128.store(state.down + node, mul(pairAt(state.south + node), mul(outflowSlope, inverse)));
-    v128.store(state.up + node, mul(pairAt(state.south + node - width), mul(backflowSlope, inverse)));
+    v128.store(state.down + node, mul(pairAt(state.south + node), mul(upperFluxSlope, inverse)));
+    v128.store(state.up + node, mul(pairAt(state.south + node - width), mul(lowerFluxSlope, inverse)));
   }
   store<f64>(state.potential + end, 0);
-  memory.fill(state.backflow + end, 0, width);
+  memory.fill(state.lowerFlux + end, 0, width);
 }

@@ -4,9 +4,9 @@ import * as state from './state';
 
 /**
  * Makes a converged step the new state. The store follows the fluxes, so no water is ever lost or made.
- * It leaves in `sums` the four figures of a `Review`: see ../step.ts.
+ * It leaves in `sums` the four figures of an `ErrorEstimate`: see ../step.ts.
  */
-export function commit(ratio: f64, span: f64, leastPores: f64): void {
+export function commit(ratio: f64, bdfStep: f64, leastPores: f64): void {
   const width = state.columns * ONE;
   let largestChange = both(0);
   let stepError = both(0);
@@ -23,7 +23,7 @@ export function commit(ratio: f64, span: f64, leastPores: f64): void {
       const settled = pairAt(state.settled + node);
       const lastStored = pairAt(state.stored + node);
       const lastIncrement = pairAt(state.increment + node);
-      const unaccounted = f64x2.div(mul(pairAt(state.residual + node), both(span)), area);
+      const unaccounted = f64x2.div(mul(pairAt(state.residual + node), both(bdfStep)), area);
       const stored = add(pairAt(state.water + node), unaccounted);
       const increment = sub(stored, lastStored);
       const unsaturated = v128.and(inRow, f64x2.lt(f64x2.pmin(wetness, settled), both(SATURATED)));

@@ -26,7 +26,7 @@ export function predict(ratio: f64): void {
 }
 
 /** Turns a sweep's change in potential into a new wetness. */
-export function applyChange(span: f64, damping: f64): void {
+export function applyChange(bdfStep: f64, damping: f64): void {
   const end = state.rows * state.columns * ONE;
   for (let node: usize = 0; node < end; node += TWO) {
     const u = pairAt(state.wetness + node);
@@ -38,8 +38,8 @@ export function applyChange(span: f64, damping: f64): void {
     if (curved == 0) continue;
     const u1 = f64x2.extract_lane(u, 1);
     const update1 = f64x2.extract_lane(update, 1);
-    if (curved & 1) followCurve(node, f64x2.extract_lane(u, 0), f64x2.extract_lane(update, 0), span);
-    if (curved & 2 && node + ONE < end) followCurve(node + ONE, u1, update1, span);
+    if (curved & 1) followCurve(node, f64x2.extract_lane(u, 0), f64x2.extract_lane(update, 0), bdfStep);
+    if (curved & 2 && node + ONE < end) followCurve(node + ONE, u1, update1, bdfStep);
   }
 }
 
@@ -55,10 +55,10 @@ function moved(wetness: v128, update: v128): v128 {
  * A large update along the tangent can land far off the soil's curves. This finds instead the wetness at which
  * the node stores and sheds as much more water as the tangent promised.
  */
-function followCurve(node: usize, wetness: f64, update: f64, span: f64): void {
+function followCurve(node: usize, wetness: f64, update: f64, bdfStep: f64): void {
   const width = state.columns * ONE;
   const table = tableOf(node / width);
-  const across = f64x2(load<f64>(state.area + node) / span, sumOfLanes(pairAt(state.east + node - ONE)));
+  const across = f64x2(load<f64>(state.area + node) / bdfStep, sumOfLanes(pairAt(state.east + node - ONE)));
   const vertical = f64x2(load<f64>(state.south + node), load<f64>(state.south + node - width));
   let u = wetness;
   let low = update > 0 ? u : u - min(largestFall, abs(u) * largestLoss + dryOvershoot);

@@ -184,7 +184,7 @@ function advectRow(row: usize): void {
 }
 
 /** Counts what left with the water: by the edges, into the roots, and back into an emitter. */
-export function countOutflows(uptake: f64, backflows: bool): void {
+export function countOutflows(uptake: f64, emittersDrain: bool): void {
   const width = water.columns * ONE;
   const end = water.rows * width;
   for (let node: usize = 0; node < end; node = nextOnEdge(node)) {
@@ -193,7 +193,7 @@ export function countOutflows(uptake: f64, backflows: bool): void {
       max(0, load<f64>(state.lost + node)) * load<f64>(state.concentration + node),
     );
   }
-  if (uptake == 0 && !backflows) return;
+  if (uptake == 0 && !emittersDrain) return;
   let taken = both(0);
   let returned = both(0);
   for (let node: usize = 0; node < end; node += TWO) {

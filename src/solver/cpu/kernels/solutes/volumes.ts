@@ -4,11 +4,11 @@ import { addProduct, addTo, both, mul, ONE, pairAt, sub, TWO } from '../lanes';
 import * as water from '../state';
 import * as state from './state';
 
-/** What crossed each face, by the fluxes of the converged step and its memory of the last. */
-export function passWater(memoryWeight: f64, span: f64, floorFlux: f64): void {
+/** What crossed each face, by the fluxes of the converged step and its BDF2 share of the last. */
+export function passWater(bdfWeight: f64, bdfStep: f64, floorFlux: f64): void {
   const width = water.columns * ONE;
   const end = water.rows * width;
-  const kept = both(memoryWeight);
+  const kept = both(bdfWeight);
   for (let node: usize = 0; node < end; node += TWO) {
     const area = pairAt(water.area + node);
     const east = mul(
@@ -17,16 +17,16 @@ export function passWater(memoryWeight: f64, span: f64, floorFlux: f64): void {
     );
     const down = mul(
       pairAt(water.south + node),
-      sub(pairAt(water.outflow + node), pairAt(water.backflow + node + width)),
+      sub(pairAt(water.upperFlux + node), pairAt(water.lowerFlux + node + width)),
     );
-    const sunk = addProduct(mul(kept, pairAt(state.sunk + node)), both(span), f64x2.div(down, area));
-    v128.store(state.eastVolume + node, addProduct(mul(kept, pairAt(state.eastVolume + node)), both(span), east));
+    const sunk = addProduct(mul(kept, pairAt(state.sunk + node)), both(bdfStep), f64x2.div(down, area));
+    v128.store(state.eastVolume + node, addProduct(mul(kept, pairAt(state.eastVolume + node)), both(bdfStep), east));
     v128.store(state.sunk + node, sunk);
     v128.store(state.southVolume + node, mul(sunk, area));
     v128.store(state.fed + node, mul(kept, pairAt(state.fed + node)));
   }
   // What leaves the lowest row is found with the rest of what crosses an edge.
-  for (let node = end - width; node < end; node += ONE) addTo(state.sunk + node, span * floorFlux);
+  for (let node = end - width; node < end; node += ONE) addTo(state.sunk + node, bdfStep * floorFlux);
   memory.fill(state.southVolume + end - width, 0, width + ONE);
   state.clearSpill(state.eastVolume);
   state.clearSpill(state.sunk);
