@@ -19,7 +19,7 @@ export interface EstimatedSoil {
   readonly notes?: readonly string[];
 }
 
-const USUAL = { topsoilMatter: 1.5, subsoilMatter: 0.5, bulkDensity: 1.45 };
+export const USUAL_TEST = { topsoilMatter: 1.5, subsoilMatter: 0.5, bulkDensity: 1.45 };
 
 /** Ordinary mineral soils. Below `floor`, the terms in 1/x and ln x run away, so the floor is used instead. */
 const RANGES = {
@@ -46,8 +46,8 @@ export function estimateSoil(figures: LabFigures, topsoil: boolean): EstimatedSo
   const soil = woestenSoil({
     clay: used('clay'),
     silt: used('silt'),
-    organicMatter: used('organicMatter', topsoil ? USUAL.topsoilMatter : USUAL.subsoilMatter),
-    bulkDensity: used('bulkDensity', USUAL.bulkDensity),
+    organicMatter: used('organicMatter', topsoil ? USUAL_TEST.topsoilMatter : USUAL_TEST.subsoilMatter),
+    bulkDensity: used('bulkDensity', USUAL_TEST.bulkDensity),
     topsoil,
   });
   const texture = textureClass(figures.sand, figures.clay);

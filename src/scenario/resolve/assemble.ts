@@ -1,3 +1,4 @@
+import { DEFAULTS } from '../defaults';
 import { resolveBed, withBed } from './bed';
 import { calendarStart, startFromTable } from './calendar';
 import { checkDomain } from './check-domain';
@@ -28,13 +29,11 @@ import { resolveUncertainty } from './uncertainty';
 import { weatherRecords } from './weather';
 import { weatherAhead } from './weather-ahead';
 
-const DEFAULT_FRONT_THRESHOLD = 0.02;
-
 /** Fills in the defaults and checks the keys against each other. The result holds only if nothing was refused. */
 export function assemble(file: WrittenScenario, findings: Findings, readFile?: ReadFile): ScenarioBody {
   const bed = resolveBed(file, findings);
   const written = withBed(file, bed);
-  const geometry = written.geometry ?? 'axisymmetric';
+  const geometry = written.geometry ?? DEFAULTS.geometry;
   const given = Object.entries(written.domain ?? {}).filter(([, value]) => value !== undefined);
   const domain: Partial<Domain> = Object.fromEntries(given);
   const layers = resolveLayers(written.soil, findings);
@@ -65,11 +64,11 @@ export function assemble(file: WrittenScenario, findings: Findings, readFile?: R
     ...(crop && { crop }),
     ...(roots && { roots }),
     ...(scheduling && { scheduling }),
-    bottom: written.bottom ?? { kind: 'free drainage' },
-    side: written.side ?? { kind: 'no flow' },
+    bottom: written.bottom ?? { kind: DEFAULTS.bottom },
+    side: written.side ?? { kind: DEFAULTS.side },
     report: {
       times: [],
-      frontThreshold: written.report?.frontThreshold ?? DEFAULT_FRONT_THRESHOLD,
+      frontThreshold: written.report?.frontThreshold ?? DEFAULTS.frontThreshold,
       probes: written.report?.probes ?? [],
       ...resolveRootZone(written, roots, findings),
       ...resolveSharesSince(written, findings),

@@ -1,5 +1,6 @@
 // What solutes and salinity have in common.
 import { fourFigures } from '../../input/quote';
+import { DEFAULTS } from '../defaults';
 import { MAX_PULSES } from '../limits';
 import type { Injection, Solute } from '../scenario';
 import type { KeyPath } from '../scenario-error';
@@ -7,19 +8,13 @@ import type { WrittenInjection, WrittenSalinity, WrittenSolute } from '../schema
 import type { Findings } from './findings';
 import { writeOut } from './schedule';
 
-/** cm, and a tenth of it across the flow: as Hanson, Šimůnek and Hopmans (2006) took for drip. */
-const DISPERSIVITY = 5;
-const TRANSVERSE_SHARE = 0.1;
-/** cm²/h: that of most small ions. */
-const DIFFUSION = 0.07;
-
 export function spreadingOf(
-  { dispersivity = DISPERSIVITY, transverseDispersivity, diffusion }: WrittenSolute | WrittenSalinity,
-  usualDiffusion = DIFFUSION,
+  { dispersivity = DEFAULTS.dispersivity.along, transverseDispersivity, diffusion }: WrittenSolute | WrittenSalinity,
+  usualDiffusion: number = DEFAULTS.diffusion,
 ): Pick<Solute, 'dispersivity' | 'transverseDispersivity' | 'diffusion'> {
   return {
     dispersivity,
-    transverseDispersivity: transverseDispersivity ?? TRANSVERSE_SHARE * dispersivity,
+    transverseDispersivity: transverseDispersivity ?? DEFAULTS.dispersivity.acrossShare * dispersivity,
     diffusion: diffusion ?? usualDiffusion,
   };
 }

@@ -2,15 +2,13 @@
 import { fullGrowth, growthAt, plainGrowth, type Growth } from '../../crop/growth';
 import type { Crop } from '../../crop/crop';
 import { tidy } from '../../units/quantity';
+import { DEFAULTS } from '../defaults';
 import type { Planting, Pulse, WeatherSpell } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
 import type { WeatherRecord } from '../schema/weather';
 import type { Findings } from './findings';
 
 const DAY = 24;
-export const DEFAULT_CROP_COEFFICIENT = 0.8;
-/** A warm, dry summer's day. */
-const DEFAULT_ET_MM_PER_DAY = 5;
 /** One cm/h. */
 const MM_PER_DAY = 240;
 
@@ -42,10 +40,10 @@ function plainCoefficient({ roots, weather }: WrittenScenario, hasEt: boolean, f
   else if (given === undefined && roots && hasEt) {
     findings.warn(
       path,
-      `not given, so the roots ask for ${DEFAULT_CROP_COEFFICIENT} of the reference ET and the surface for the rest`,
+      `not given, so the roots ask for ${DEFAULTS.cropCoefficient} of the reference ET and the surface for the rest`,
     );
   }
-  return roots ? (given ?? DEFAULT_CROP_COEFFICIENT) : 0;
+  return roots ? (given ?? DEFAULTS.cropCoefficient) : 0;
 }
 
 function checkDemands(
@@ -66,9 +64,9 @@ function usualWeather({ roots, surface }: WrittenScenario, until: number, findin
   if (roots?.transpiration !== undefined) {
     return [{ until, transpiration: roots.transpiration, evaporation: surface?.evaporation }];
   }
-  const message = `not given, so the reference ET is a steady ${DEFAULT_ET_MM_PER_DAY} mm/d. Give your own, as in weather: { et: 6 mm/d }`;
+  const message = `not given, so the reference ET is a steady ${DEFAULTS.etMmPerDay} mm/d. Give your own, as in weather: { et: 6 mm/d }`;
   findings.warn(['weather'], message);
-  return [{ until, et: DEFAULT_ET_MM_PER_DAY / MM_PER_DAY }];
+  return [{ until, et: DEFAULTS.etMmPerDay / MM_PER_DAY }];
 }
 
 /** The weather up to `end`, the last report time. A growing crop cuts it at every midnight. */

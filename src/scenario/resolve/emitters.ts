@@ -1,6 +1,7 @@
 import { fourFigures } from '../../input/quote';
 import { headAtWaterContent, soilModel } from '../../soil/model';
 import { tidy } from '../../units/quantity';
+import { DEFAULTS } from '../defaults';
 import type { Findings } from './findings';
 import { SHORTEST_TRIGGER_CYCLE } from '../limits';
 import type { Cavity, Emitter, Geometry, Layer, Trigger } from '../scenario';
@@ -12,11 +13,6 @@ import type { WrittenEmitter } from '../schema/emitters';
 
 /** 100,000 L/h, or as much per metre: beyond any emitter, so a larger figure has the wrong unit. */
 const LARGEST_DISCHARGE = { axisymmetric: 1e8, row: 1e8, planar: 1e6 };
-
-const DEFAULT_CAVITY_RADIUS = 1;
-/** Turbulent flow through a labyrinth. */
-const DEFAULT_EXPONENT = 0.5;
-const DEFAULT_REST = 1;
 
 function dischargeOf(
   { discharge, spacing }: WrittenEmitter,
@@ -52,13 +48,13 @@ function dischargeOf(
 function cavityOf(emitter: WrittenEmitter, path: KeyPath, findings: Findings): Cavity | undefined {
   const { depth, inletPressure, exponent, cavityRadius } = emitter;
   if (depth === 0 || (inletPressure === undefined && cavityRadius === undefined)) return undefined;
-  const radius = cavityRadius ?? Math.min(DEFAULT_CAVITY_RADIUS, depth / 2);
+  const radius = cavityRadius ?? Math.min(DEFAULTS.cavityRadius, depth / 2);
   if (radius >= depth) {
     const message = `${radius} cm would open the cavity to the surface. Give less than the emitter's depth, ${depth} cm`;
     findings.refuse([...path, 'cavityRadius'], message);
   }
   if (inletPressure === undefined) return { radius };
-  return { radius, inlet: { head: inletPressure, exponent: exponent ?? DEFAULT_EXPONENT } };
+  return { radius, inlet: { head: inletPressure, exponent: exponent ?? DEFAULTS.exponent } };
 }
 
 /** The head at which a trigger fires. */
@@ -92,7 +88,7 @@ function triggerOf(
   findings: Findings,
 ): Trigger | undefined {
   if (!trigger) return undefined;
-  const rest = trigger.rest ?? DEFAULT_REST;
+  const rest = trigger.rest ?? DEFAULTS.triggerRest;
   if (tidy(trigger.duration + rest) < tidy(SHORTEST_TRIGGER_CYCLE)) {
     findings.refuse([...path, 'trigger', 'rest'], 'and the duration must add up to 1 min or more. Lengthen either');
   }

@@ -2,12 +2,11 @@ import { fourFigures } from '../../input/quote';
 import { interpolate } from '../../numerics/interpolate';
 import { soilModel } from '../../soil/model';
 import { headAtDepletion } from '../../soil/properties';
+import { DEFAULTS } from '../defaults';
 import type { InitialState, Layer } from '../scenario';
 import type { KeyPath } from '../scenario-error';
 import type { Findings } from './findings';
 
-/** When growers commonly irrigate. */
-const USUAL_DEPLETION = 0.5;
 /** cm. A profile may jump at a layer's boundary, so each layer is asked just inside it. */
 const INSIDE = 1e-6;
 
@@ -32,7 +31,7 @@ export function resolveInitial(
   findings: Findings,
 ): InitialState {
   if (!written) {
-    const exact = layers.length > 0 ? headAtDepletion(soilModel(layers[0].soil), USUAL_DEPLETION) : 0;
+    const exact = layers.length > 0 ? headAtDepletion(soilModel(layers[0].soil), DEFAULTS.depletion) : 0;
     const head = Number(exact.toPrecision(2));
     findings.warn(['initial'], `not given, so the soil starts at ${head} cm, with half of its available water used`);
     return { kind: 'head', head };

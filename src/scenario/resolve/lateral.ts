@@ -1,10 +1,9 @@
 import { fourFigures } from '../../input/quote';
+import { DEFAULTS } from '../defaults';
 import type { Emitter, Lateral } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
 import type { Findings } from './findings';
 
-/** cm of water. */
-const ONE_BAR = 1019.716;
 /** An inlet pressure that changes the discharge by more than this share is warned of. */
 const OFF_NOMINAL = 0.1;
 
@@ -14,8 +13,9 @@ export function resolveLateral(
   findings: Findings,
 ): { lateral?: Lateral } {
   if (!lateral) return {};
-  const { length, diameter = 1.6, slope = 0, exponent = 0.5, variation = 0.05, emitterLoss = 0.3 } = lateral;
-  const inletHead = lateral.inletPressure ?? lateral.nominalPressure ?? ONE_BAR;
+  const { length, diameter = DEFAULTS.lateral.diameter, slope = 0, exponent = DEFAULTS.exponent } = lateral;
+  const { variation = DEFAULTS.lateral.variation, emitterLoss = DEFAULTS.lateral.emitterLoss } = lateral;
+  const inletHead = lateral.inletPressure ?? lateral.nominalPressure ?? DEFAULTS.lateral.pressure;
   const nominalHead = lateral.nominalPressure ?? inletHead;
   const spacing = emitters.at(0)?.spacing;
   if (!design && spacing === undefined) {

@@ -1,4 +1,5 @@
 import { DEMANDS, type FeddesStress, FEDDES_CROPS } from '../../crop/feddes';
+import { DEFAULTS } from '../defaults';
 import { rootsOfCrop } from './crop';
 import type { Findings } from './findings';
 import { fourFigures } from '../../input/quote';
@@ -6,7 +7,6 @@ import type { Domain, Planting, Roots, ScenarioBody } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
 import type { WrittenRoots } from '../schema/roots';
 
-const DEFAULT_CROP = 'grass';
 const CM_PER_HOUR_IN_MM_PER_DAY = 240;
 
 /** Each pair is wetter, drier. */
@@ -28,19 +28,19 @@ function resolveStress(
   findings: Findings,
 ): FeddesStress {
   if (!crop && !written && !planting)
-    findings.warn(['roots', 'crop'], `not given, so the roots respond to stress as ${DEFAULT_CROP}`);
+    findings.warn(['roots', 'crop'], `not given, so the roots respond to stress as ${DEFAULTS.roots.crop}`);
   const { h3, ...singly } = written ?? {};
   const given: Partial<FeddesStress> = Object.fromEntries(
     Object.entries(singly).filter(([, value]) => value !== undefined),
   );
-  const usual = planting && !crop ? headsOf(planting) : FEDDES_CROPS[crop ?? DEFAULT_CROP];
+  const usual = planting && !crop ? headsOf(planting) : FEDDES_CROPS[crop ?? DEFAULTS.roots.crop];
   const stress = { ...usual, ...(h3 !== undefined && { h3High: h3, h3Low: h3 }), ...given };
 
   const keyOf = (key: keyof FeddesStress): string =>
     h3 !== undefined && key.startsWith('h3') && !(key in given) ? 'h3' : key;
   const isWritten = (key: keyof FeddesStress): boolean => key in given || keyOf(key) === 'h3';
   const named = (key: keyof FeddesStress, value: string): string =>
-    `${isWritten(key) ? '' : `${crop ?? planting?.name ?? DEFAULT_CROP}'s `}${keyOf(key)} (${value})`;
+    `${isWritten(key) ? '' : `${crop ?? planting?.name ?? DEFAULTS.roots.crop}'s `}${keyOf(key)} (${value})`;
 
   const misfit = HEAD_ORDER.find(([wet, dry]) => stress[wet] < stress[dry]);
   if (misfit) {
@@ -79,7 +79,8 @@ export function resolveRoots(
 ): Roots | undefined {
   const written = crop ? rootsOfCrop(crop, scenario, bed) : scenario.roots;
   if (!written) return undefined;
-  const { depth = NaN, radius, transpiration = 0, shape = 'tapered', peakDepth = 0, compensation = 1 } = written;
+  const { depth = NaN, radius, transpiration = 0, peakDepth = 0 } = written;
+  const { shape = DEFAULTS.roots.shape, compensation = DEFAULTS.roots.compensation } = written;
   if (written.depth === undefined)
     findings.refuse(['roots', 'depth'], 'is missing. Give a length, such as 50 cm, or add a crop');
   if (shape === 'uniform' && peakDepth > 0) {

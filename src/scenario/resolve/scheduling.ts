@@ -2,6 +2,7 @@
 import { seasonLength, type StageShares } from '../../crop/growth';
 import { fourFigures } from '../../input/quote';
 import { type Day, isoDate } from '../../table/calendar';
+import { DEFAULTS } from '../defaults';
 import { MAX_HOURS } from '../limits';
 import type { ScenarioBody, Scheduling } from '../scenario';
 import type { KeyPath } from '../scenario-error';
@@ -14,8 +15,6 @@ type Calendar = Pick<ScenarioBody, 'firstDay' | 'crop'>;
 type Moment = { readonly hours: number } | { readonly day: Day };
 
 const DAY = 24;
-/** Days that are scheduled: from a given day, and for a crop that has no season. */
-const USUAL_DAYS = { ahead: 7, steady: 28 };
 
 /** `usual` stands for each stage that is left out. */
 export function resolveShares(
@@ -61,10 +60,10 @@ export function resolveScheduling(
   const { scheduling, emitters = [], report } = written;
   const { crop } = calendar;
   const from = scheduling.from ? hoursTo(scheduling.from, calendar, ['scheduling', 'from'], findings) : 0;
-  const days = scheduling.days ?? (scheduling.from && USUAL_DAYS.ahead);
+  const days = scheduling.days ?? (scheduling.from && DEFAULTS.scheduledDays.ahead);
   const harvest = crop?.planted === undefined ? 0 : crop.planted + seasonLength(crop);
   const reported = Math.max(0, ...(report?.times ?? []));
-  const end = days ? from + DAY * days : harvest > 0 ? harvest : reported || DAY * USUAL_DAYS.steady;
+  const end = days ? from + DAY * days : harvest > 0 ? harvest : reported || DAY * DEFAULTS.scheduledDays.steady;
   const until = resolveUntil(scheduling.until, calendar, ['scheduling', 'until'], findings);
   if (until <= from)
     findings.warn(['scheduling', 'until'], 'is before the first day that is scheduled, so no watering is planned');

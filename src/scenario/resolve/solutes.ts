@@ -1,6 +1,7 @@
 import { fourFigures, quote } from '../../input/quote';
 import { didYouMean, fold } from '../../input/spelling';
 import { findNutrient, NUTRIENTS } from '../../solute/nutrients';
+import { DEFAULTS } from '../defaults';
 import type { ScenarioBody, Solute } from '../scenario';
 import type { KeyPath } from '../scenario-error';
 import type { WrittenScenario } from '../schema/file';
@@ -66,7 +67,7 @@ function resolveSolute(written: WrittenSolute, path: KeyPath, findings: Findings
     kd: written.kd ?? nutrient?.kd ?? 0,
     ...(bulkDensity !== undefined && { bulkDensity }),
     decay: decay ?? (halfLife === undefined ? 0 : Math.LN2 / halfLife),
-    uptake: written.uptake ?? 'passive',
+    uptake: written.uptake ?? DEFAULTS.uptake,
   };
 }
 

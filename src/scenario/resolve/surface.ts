@@ -1,13 +1,10 @@
 import { tidy } from '../../units/quantity';
+import { DEFAULTS } from '../defaults';
 import type { Findings } from './findings';
 import { MAX_PULSES } from '../limits';
 import type { Emitter, Surface } from '../scenario';
 import { writeOut } from './schedule';
 import type { WrittenShower, WrittenSurface } from '../schema/surface';
-
-const DEFAULT_MAX_POND = 1;
-/** pF 5: soil in equilibrium with air at about 93 % humidity. */
-const DEFAULT_MIN_HEAD = -100_000;
 
 /** Writes out the repeats, and cuts them wherever one starts or ends so that overlapping rates add up. */
 function resolveRain(showers: readonly WrittenShower[], findings: Findings): Surface['rain'] {
@@ -42,7 +39,7 @@ export function resolveSurface(
   emitters: readonly Emitter[],
   findings: Findings,
 ): Surface {
-  const { evaporation = 0, maxPond = DEFAULT_MAX_POND, minHead = DEFAULT_MIN_HEAD, head, radius } = written;
+  const { evaporation = 0, maxPond = DEFAULTS.maxPond, minHead = DEFAULTS.minHead, head, radius } = written;
   const rain = resolveRain(written.rain ?? [], findings);
   const dripper = emitters.findIndex(({ depth }) => depth === 0);
   if (head === undefined && radius !== undefined) {

@@ -3,7 +3,7 @@ import { greatest, range } from 'd3-array';
 import { OptionError } from '../../../input/option-error';
 import { isMapping, spellingOf, valueAt } from '../../../input/spelling';
 import { originOf, scenarioFromSource } from '../../../scenario/parse';
-import { DEFAULT_CROP_COEFFICIENT } from '../../../scenario/resolve/demand';
+import { DEFAULTS } from '../../../scenario/defaults';
 import type { Scenario } from '../../../scenario/scenario';
 import { HIGHEST_COEFFICIENT } from '../../../scenario/schema/crop';
 import { isHeld } from '../../../soil/water-held';
@@ -69,7 +69,7 @@ export function soilWith(soil: ScalableSoil, values: Partial<Record<Parameter['n
 /** The section of a scenario that sets the roots' demand, and its keys with their values. */
 function demandKeys({ source, crop, roots, weather }: Scenario): [section: string, values: Record<string, number>] {
   if (roots && weather?.some(({ et }) => et)) {
-    const coefficient = parseNumber(valueAt(valueAt(source, 'weather'), 'cropCoefficient') ?? DEFAULT_CROP_COEFFICIENT);
+    const coefficient = parseNumber(valueAt(valueAt(source, 'weather'), 'cropCoefficient') ?? DEFAULTS.cropCoefficient);
     if (!crop) return ['weather', { cropCoefficient: coefficient }];
     const { kcbInitial, kcbMid, kcbEnd, planted } = crop;
     return ['crop', planted === undefined ? { kcbMid } : { kcbInitial, kcbMid, kcbEnd }];
