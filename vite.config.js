@@ -1,5 +1,6 @@
 import { defineConfig } from 'vite';
 import { kernels } from './scripts/kernels.js';
+import { manual } from './scripts/manual/plugin.js';
 import { offline } from './scripts/offline.js';
 
 // The browser app. Its paths are relative, so that the built files work from any folder of any static host.
@@ -7,7 +8,7 @@ export default defineConfig({
   base: './',
   publicDir: false,
   server: { host: '127.0.0.1' },
-  plugins: [kernels(), offline()],
+  plugins: [kernels(), manual(), offline()],
   worker: { format: 'es', plugins: () => [kernels()] },
   optimizeDeps: { entries: ['index.html', 'src/app/runs/worker.ts'], include: ['gpu.js'] },
   build: {

@@ -1,4 +1,4 @@
-// Builds dist/: the command and the library for Node, the library for browsers, its types, and the app.
+// Builds dist/: the command and the library for Node, the library for browsers, its types, and the app with the manual.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -97,4 +97,5 @@ await buildForNode();
 writeFileSync(join(dist, 'scenario.schema.json'), dripfront(['schema']));
 await buildForBrowsers();
 writeDeclarations(root, join(dist, 'types'));
-await build({ root, logLevel: 'warn' });
+// The app's build empties the folder that the library's reference goes in.
+await build({ root, logLevel: 'warn' }).then(() => import('./manual/library.js'));

@@ -3,6 +3,7 @@ import { description, version } from '../../package.json';
 import { setAdapterSource } from '../solver/webgpu/adapter';
 import { InputError } from '../input/input-error';
 import { ScenarioError } from '../scenario/scenario-error';
+import { inPackage } from './node/package-root';
 import { useWorkerThreads } from './node/threads';
 import { messageWithFlags } from './output/flags';
 import { printNote, watchOutputStreams } from './output/terminal';
@@ -27,12 +28,18 @@ const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
   ['serve', async () => (await import('./commands/serve')).addServeCommand],
 ]);
 
+function whereTheManualIs(): string {
+  const index = inPackage('dist', 'app', 'manual', 'index.html');
+  return `\nThe manual starts with tutorials. Run "dripfront serve" for its address, or open\n${index}`;
+}
+
 async function buildProgram(named: string): Promise<Command> {
   const program = new Command('dripfront')
     .description(description)
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (message) => printNote(message.trimEnd()) })
+    .addHelpText('after', whereTheManualIs)
     .showHelpAfterError('Add --help for usage.');
   const only = COMMANDS.get(named);
   for (const load of only ? [only] : COMMANDS.values()) (await load())(program);

@@ -8,7 +8,13 @@ import { settled, WITHOUT_WEBGL } from '../../bench/browser';
 import { button, figures, poll, press, type, useApp } from './page';
 
 const open = useApp(WITHOUT_WEBGL);
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+};
 
 /** The built app in a folder of a static host, which forbids the browser's own cache and can change a file, or hang. */
 async function host() {
@@ -16,9 +22,9 @@ async function host() {
   const server = createServer((request, response) => {
     const name = request.url?.replace('/tools/drip/', '') || 'index.html';
     if (changes.has('hang')) return;
-    const text = readFileSync(`dist/app/${name}`, 'utf8');
+    const file = readFileSync(`dist/app/${name}`);
     response.writeHead(200, { 'Content-Type': TYPES[extname(name)], 'Cache-Control': 'no-store' });
-    response.end(changes.get(name)?.(text) ?? text);
+    response.end(changes.get(name)?.(String(file)) ?? file);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const stop = () => server.close().closeAllConnections();
@@ -57,4 +63,6 @@ it('works offline once loaded, on one whole version, though a newer one was half
   await press(page, 'Try many values');
   await button(page, 'Run').click();
   await poll(() => page.textContent('#study .go')).toMatch(/Computed on the CPU/);
+  await page.goto(`${url}manual/index.html`);
+  expect(await page.textContent('main')).toContain('Tutorials');
 });

@@ -33,9 +33,10 @@ function node(args, env = {}) {
   return stdout;
 }
 
-test('the package holds the built code and the presets, and no tests, figures or references', () => {
+test('the package holds the built code, the manual and the presets, and no tests or references', () => {
   const wanted = /^(dist\/.*|scenarios\/(?!reference\/).*|[\w.-]+\.json|README\.md|LICENSE)$/;
-  expect(shipped.filter((path) => !wanted.test(path) || path.endsWith('.png'))).toEqual([]);
+  expect(shipped.filter((path) => !wanted.test(path))).toEqual([]);
+  expect(shipped).toEqual(expect.arrayContaining(['dist/app/manual/index.html', 'dist/app/manual/library/index.html']));
 });
 
 test('the lockfile names no registry', () => {

@@ -5,11 +5,12 @@ const DEFAULT_PORT = 8642;
 export function addServeCommand(program: Command): void {
   program
     .command('serve')
-    .description('open the browser app on this machine')
+    .description('serve the browser app and the manual on this machine')
     .option('--port <number>', 'the port to listen on; 0 takes any free one', parsePort, DEFAULT_PORT)
     .action(async ({ port }: { port: number }) => {
       const { serveApp } = await import('../node/app-server');
-      process.stdout.write(`Dripfront is at ${await serveApp(port)}\nPress Ctrl+C to stop.\n`);
+      const address = await serveApp(port);
+      process.stdout.write(`Dripfront is at ${address}\nIts manual is at ${address}manual/\nPress Ctrl+C to stop.\n`);
     });
 }
 

@@ -11,9 +11,11 @@ const TYPES: Record<string, string> = {
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.gif': 'image/gif',
 };
 
-/** Serves the built app on loopback, and resolves to its address. */
+/** Serves the built app and its manual on loopback, and resolves to its address. */
 export function serveApp(port: number): Promise<string> {
   const files = readApp(inPackage('dist', 'app'));
   const server = createServer((request, response) => {
@@ -21,11 +23,12 @@ export function serveApp(port: number): Promise<string> {
       response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${reason}\n`);
     };
     const [path] = (request.url ?? '/').split('?');
-    const name = path === '/' ? '/index.html' : path;
+    const name = path.endsWith('/') ? `${path}index.html` : path;
     const body = files.get(name);
     // Another name for this address means a page elsewhere is trying to read it.
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(request.headers.host ?? '')) refuse(403, 'Use 127.0.0.1.');
     else if (request.method !== 'GET' && request.method !== 'HEAD') refuse(405, 'Only GET.');
+    else if (files.has(`${path}/index.html`)) response.writeHead(302, { Location: `${path}/` }).end();
     else if (!body) refuse(404, 'Not found.');
     else {
       const type = TYPES[extname(name)] ?? 'text/plain; charset=utf-8';
