@@ -1,5 +1,4 @@
 import type { Snapshot } from './snapshot';
-import type { Domain, Scenario } from '../scenario/scenario';
 
 /** What one run says of the drip from `report.sharesSince` to its end. Shares are of the drip's water. */
 export interface CycleFigures {
@@ -17,14 +16,6 @@ export interface CycleFigures {
   readonly surfaceWet: boolean;
   /** The soil gets wetter without the drip at every look, so the bulb's size includes that water. */
   readonly masked: boolean;
-}
-
-/** The same soil with no drip. Only under rain is it needed at every report time, to tell whose wetting is whose. */
-export function withoutDrip(scenario: Scenario, domain: Partial<Domain> = scenario.domain): Scenario {
-  const { times, sharesSince } = scenario.report;
-  const ends = times.filter((time, i) => time === sharesSince || i === times.length - 1);
-  const report = { ...scenario.report, times: scenario.surface.rain.length > 0 ? times : ends };
-  return { ...scenario, domain, emitters: [], report };
 }
 
 /** Subtracts the unwatered soil, so that what would have drained or dried anyway is not held against the drip. */

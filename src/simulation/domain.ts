@@ -2,18 +2,18 @@ import { hasRatesPerGround } from '../scenario/conditions';
 import { widthOfField } from '../scenario/ground';
 import type { Domain, Scenario } from '../scenario/scenario';
 import type { SolveOptions } from '../solver/solver';
-import { gradeDomain } from './sizing/grading';
+import { affordableGrid } from './sizing/grading';
 import { describeGround, dripAlone } from './sizing/ground';
-import { needsOf } from './sizing/needs';
+import { cellLimitsOf } from './sizing/limits';
 import { countEvents, MOST_UNPOOLED, pooled } from './sizing/pooled';
-import { firstGrid, runTrial } from './sizing/trial';
+import { pilotGrid, runPilot } from './sizing/pilot';
 
-/** Around what the scenario places, and around the trial's water, which its coarse cells carry too far already. */
+/** Around what the scenario places, and around the pilot's water, which its coarse cells carry too far already. */
 const ROOM = 1.25;
-const ROOM_PAST_TRIAL = 1.1;
+const ROOM_PAST_PILOT = 1.1;
 /** cm. Water that travels further than this has left the field. */
 const FURTHEST = 1000;
-/** The second trial's cells are this many times those that the first asks for. */
+/** The second pilot's cells are this many times those that the first asks for. */
 const SECOND_COARSENING = 3;
 /** Cells that had to be this many times coarser than wanted are warned of. */
 const NOTABLY_COARSER = 2;
@@ -25,7 +25,7 @@ export interface ChosenDomain {
   readonly warnings: readonly string[];
 }
 
-/** Fills in what the scenario leaves open, from coarse trial runs on the CPU: both backends then get the same grid. */
+/** Fills in what the scenario leaves open, from coarse pilot runs on the CPU: both backends then get the same grid. */
 export async function chooseDomain(scenario: Scenario, options: SolveOptions = {}): Promise<ChosenDomain> {
   if (scenario.domain.width !== undefined || !hasRatesPerGround(scenario)) return fitDomain(scenario, options);
   // The budget follows the width, so the width must not follow the probes or the report times.
@@ -46,27 +46,27 @@ async function fitDomain(scenario: Scenario, options: SolveOptions): Promise<Cho
     depth: given.depth ?? Math.max(FURTHEST, least.depth),
   };
   const isLong = events > MOST_UNPOOLED;
-  const trial = await runTrial(isLong ? pooled(scenario) : scenario, firstGrid(scenario, ample), options);
+  const pilot = await runPilot(isLong ? pooled(scenario) : scenario, pilotGrid(scenario, ample), options);
 
   const fit = (reach: number, floor: number): number =>
-    roundUp(Math.max(floor, Math.min(FURTHEST, ROOM_PAST_TRIAL * reach)));
-  const disturbed = given.depth === undefined && drainsFreely(scenario) ? trial.disturbedDepth : 0;
+    roundUp(Math.max(floor, Math.min(FURTHEST, ROOM_PAST_PILOT * reach)));
+  const disturbed = given.depth === undefined && drainsFreely(scenario) ? pilot.disturbedDepth : 0;
   const warnings =
-    ROOM_PAST_TRIAL * disturbed > Math.max(FURTHEST, ROOM_PAST_TRIAL * trial.depth) ? [STILL_DRAINING] : [];
+    ROOM_PAST_PILOT * disturbed > Math.max(FURTHEST, ROOM_PAST_PILOT * pilot.depth) ? [STILL_DRAINING] : [];
   const extent = {
-    width: given.width ?? fit(trial.width, least.width),
-    depth: given.depth ?? fit(Math.max(trial.depth, disturbed), least.depth),
+    width: given.width ?? fit(pilot.width, least.width),
+    depth: given.depth ?? fit(Math.max(pilot.depth, disturbed), least.depth),
   };
   if (given.cell !== undefined) return { domain: { ...extent, cell: given.cell }, warnings };
 
-  let graded = gradeDomain(scenario, extent, needsOf(scenario, extent, trial, events, 'first'));
+  let graded = affordableGrid(scenario, extent, cellLimitsOf(scenario, extent, pilot, events, 'first'));
   if (!isLong) {
-    const second = await runTrial(
+    const second = await runPilot(
       scenario,
       { ...graded.domain, cell: SECOND_COARSENING * graded.domain.cell },
       options,
     );
-    graded = gradeDomain(scenario, extent, needsOf(scenario, extent, second, events, 'second'));
+    graded = affordableGrid(scenario, extent, cellLimitsOf(scenario, extent, second, events, 'second'));
   }
   const { domain, coarsening } = graded;
   const warning =

@@ -2,7 +2,7 @@
 import type { Ground } from '../../problem/ground/ground';
 import type { Scenario } from '../../scenario/scenario';
 import { solutesOf } from '../../scenario/conditions';
-import { withinRims, type Need, type Needs } from './need';
+import { withinRims, type CellLimit, type CellLimits } from './cell-limit';
 
 /** Cells across a plume's radius: after one watering, and after many, when it is the budget that counts. */
 const CELLS = { few: 10, many: 5 };
@@ -12,10 +12,10 @@ const FINEST = { few: 0.25, many: 1 };
 const [MOIST, DENSITY] = [0.3, 1.5];
 
 /** `many` runs from 0, for a few waterings, to 1. */
-export function needsOfPlumes(scenario: Scenario, ground: Ground, many: number): Needs {
+export function limitsAtPlumes(scenario: Scenario, ground: Ground, many: number): CellLimits {
   const { emitters, geometry, report } = scenario;
   const blend = (ends: typeof CELLS): number => ends.few * (ends.many / ends.few) ** many;
-  const [across, down]: Need[][] = [[], []];
+  const [across, down]: CellLimit[][] = [[], []];
   for (const { water, injections, initial, kd, bulkDensity = DENSITY } of solutesOf(scenario)) {
     // The drip's own solute, or its want of any, starts with the first watering, and an injection's later.
     const starts = [...(water !== initial ? [0] : []), ...injections.slice(0, 1).map(({ start }) => start)];

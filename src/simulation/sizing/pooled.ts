@@ -1,7 +1,7 @@
-// A long run with its waterings and its weather pooled into a few spells, which a trial run can cross in few steps.
+// A long run with its waterings and its weather pooled into a few spells, which a pilot run can cross in few steps.
 import type { Emitter, Pulse, Scenario, WeatherSpell } from '../../scenario/scenario';
 
-/** With more waterings or days of weather than this, a trial pools them. */
+/** With more waterings or days of weather than this, a pilot pools them. */
 export const MOST_UNPOOLED = 8;
 const SPELLS = 4;
 

@@ -9,7 +9,7 @@ import type { BatchRunner, Job } from '../../simulation/batch/batch';
 import type { RunResult, Simulation } from '../../simulation/result';
 import { InputError } from '../../input/input-error';
 import type { Terms } from './terms';
-import { unwatered } from './unwatered';
+import { unwatered } from '../../measures/baseline';
 
 /** Volumes closer than this share count as equal. */
 const SAME_VOLUME = 0.01;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { runComparison } from '../../../src/studies/compare/compare';
 import { agreeTerms, parseRootZone } from '../../../src/studies/compare/terms';
-import { unwatered } from '../../../src/studies/compare/unwatered';
+import { unwatered } from '../../../src/measures/baseline';
 import { compareCsv } from '../../../src/report/compare/data';
 import { comparePicture } from '../../../src/report/compare/picture';
 import { parseScenario } from '../../../src/scenario/parse';

@@ -1,3 +1,4 @@
+import { unwatered } from '../../../measures/baseline';
 import type { CycleFigures } from '../../../measures/cycle-figures';
 import type { Scenario } from '../../../scenario/scenario';
 import type { Simulation } from '../../../simulation/result';
@@ -19,9 +20,9 @@ export async function measureCycle({
 }: Simulation): Promise<{ figures: CycleFigures; text: string } | undefined> {
   const { sharesSince } = scenario.report;
   if (sharesSince === undefined) return undefined;
-  const { cycleFigures, withoutDrip } = await import('../../../measures/cycle-figures');
+  const { cycleFigures } = await import('../../../measures/cycle-figures');
   const { describeCycle } = await import('../../../report/design/lone');
-  const baseline = await simulate(withoutDrip(scenario, domain), { backend: result.backend.name });
+  const baseline = await simulate(unwatered(scenario, domain), { backend: result.backend.name });
   const figures = cycleFigures(sharesSince, result.snapshots, baseline.result.snapshots);
   return { figures, text: `${describeCycle(figures)}\n\n` };
 }

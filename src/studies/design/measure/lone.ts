@@ -1,5 +1,6 @@
 // A layout as a lone dripper and as a line source, in the file's own soil and weather. Their bulbs are reported where no crop is named.
-import { cycleFigures, type CycleFigures, withoutDrip } from '../../../measures/cycle-figures';
+import { unwatered } from '../../../measures/baseline';
+import { cycleFigures, type CycleFigures } from '../../../measures/cycle-figures';
 import type { Domain, Geometry, Roots, Scenario } from '../../../scenario/scenario';
 import { tidy } from '../../../units/quantity';
 import { hoursFor, type Layout } from '../layout';
@@ -33,7 +34,7 @@ function rootRadius({ radius, shape }: Roots, { bed, spacing }: Layout): number 
 }
 
 /** Even cells, sized from the half ball of soil that holds one watering thinly. */
-function domainOf({ scenario, brief }: Site, layout: Layout, row: Scenario, isLone: boolean): Domain {
+function uniformGrid({ scenario, brief }: Site, layout: Layout, row: Scenario, isLone: boolean): Domain {
   const { roots, initial, layers, domain } = scenario;
   const volume = brief.need * layout.interval * layout.bed.spacing * layout.spacing;
   const reach = Math.cbrt((3 * volume) / (2 * Math.PI * THIN_GAIN));
@@ -47,9 +48,9 @@ function domainOf({ scenario, brief }: Site, layout: Layout, row: Scenario, isLo
   );
   const ample = Math.max(...placed) + ROOM * spread;
   // A water table, or a layer within the bulb's reach, may hold water up.
-  const felt = layers.map(({ to }) => to).filter((to) => to < ample + spread);
-  if (initial.kind === 'waterTable') felt.push(Math.min(initial.depth, 3 * ample));
-  const depth = domain.depth ?? roundUp(Math.max(ample, ...felt.map((level) => level + 10)));
+  const boundaries = layers.map(({ to }) => to).filter((to) => to < ample + spread);
+  if (initial.kind === 'waterTable') boundaries.push(Math.min(initial.depth, 3 * ample));
+  const depth = domain.depth ?? roundUp(Math.max(ample, ...boundaries.map((level) => level + 10)));
   const wanted = Math.max(reach / CELLS_PER_REACH, Math.sqrt((width * depth) / MOST_CELLS));
   const fitting = Math.min(CELLS.find((cell) => cell <= 1.1 * wanted) ?? tidy(wanted), width / 4);
   return { width, depth, cell: domain.cell ?? fitting };
@@ -83,7 +84,7 @@ export function loneScenario(site: Site, layout: Layout, geometry: Exclude<Geome
     times: looks.map((time) => since + time),
   }).scenario;
   const isLone = geometry === 'axisymmetric';
-  const domain = domainOf(site, layout, row, isLone);
+  const domain = uniformGrid(site, layout, row, isLone);
   return {
     ...row,
     name: `${name.slice(0, 170)}: ${isLone ? 'one dripper' : 'the lateral'}`,
@@ -106,8 +107,8 @@ export async function measureLoneBulbs(site: Site, layout: Layout, run: Run): Pr
   const [dripper, lateral] = await Promise.all(
     (['axisymmetric', 'planar'] as const).map(async (geometry) => {
       const scenario = loneScenario(site, layout, geometry);
-      const [watered, bare] = await Promise.all([run({ scenario }), run({ scenario: withoutDrip(scenario) })]);
-      return cycleFigures(scenario.report.sharesSince ?? 0, watered.result.snapshots, bare.result.snapshots);
+      const [watered, baseline] = await Promise.all([run({ scenario }), run({ scenario: unwatered(scenario) })]);
+      return cycleFigures(scenario.report.sharesSince ?? 0, watered.result.snapshots, baseline.result.snapshots);
     }),
   );
   return { dripper, lateral };

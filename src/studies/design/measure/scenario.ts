@@ -1,16 +1,18 @@
 // The one builder of a layout's scenario: a bed of drippers, on a grid of a few hundred cells.
 import { groundOf } from '../../../problem/grid/grid';
 import { holdsWaterTable } from '../../../scenario/conditions';
-import type { Domain, FineZone, InitialState, Pulse, Roots, Scenario, WeatherSpell } from '../../../scenario/scenario';
+import type { Domain, InitialState, Pulse, Roots, Scenario, WeatherSpell } from '../../../scenario/scenario';
 import type { Job } from '../../../simulation/batch/batch';
+import { at } from '../../../simulation/sizing/cell-limit';
+import { gradeGrid, GROWTH } from '../../../simulation/sizing/grading';
 import { tidy } from '../../../units/quantity';
 import { fittingsOf, type Layout } from '../layout';
 import type { Site } from '../site';
 
 /** The finest cell is this share of the roots' depth, within these bounds in cm. */
 const CELL = { share: 1 / 24, least: 1, most: 2.5 };
-/** A cell is wider than the one before it by this share. */
-const CELL_GROWTH = 0.2;
+/** Above the lateral, and at a barrier or a layer's boundary, cells may be this many times the finest. */
+const COARSER = 1.4;
 /** cm of soil below the roots, and below whatever else is placed. */
 const SUBSOIL = 30;
 /** Times the usual error of a time step. It moves the least water by under 0.6 %. */
@@ -35,29 +37,26 @@ function depthOfSoil(site: Site, layout: Layout, rootDepth: number): number {
   const { domain, layers, initial } = site.scenario;
   const { depths, barrier } = fittingsOf(site, layout);
   const placed = Math.max(rootDepth, ...depths, barrier?.depth ?? 0);
-  const felt = layers.map(({ to }) => to).filter((to) => to < placed + 2 * SUBSOIL);
-  if (initial.kind === 'waterTable') felt.push(Math.min(initial.depth, 4 * placed + SUBSOIL));
-  return domain.depth ?? 10 * Math.ceil((Math.max(placed, ...felt) + SUBSOIL) / 10);
+  const boundaries = layers.map(({ to }) => to).filter((to) => to < placed + 2 * SUBSOIL);
+  if (initial.kind === 'waterTable') boundaries.push(Math.min(initial.depth, 4 * placed + SUBSOIL));
+  return domain.depth ?? 10 * Math.ceil((Math.max(placed, ...boundaries) + SUBSOIL) / 10);
 }
 
-function domainOf(site: Site, layout: Layout, laid: Parameters<typeof groundOf>[0], rootDepth: number): Domain {
+function layoutGrid(site: Site, layout: Layout, laid: Parameters<typeof groundOf>[0], rootDepth: number): Domain {
   const { domain, layers } = site.scenario;
   const [width, depth] = [layout.bed.spacing / 2, depthOfSoil(site, layout, rootDepth)];
   if (domain.cell !== undefined) return { width, depth, cell: Math.min(domain.cell, width / 2) };
   const cell = Math.min(CELL.most, Math.max(CELL.least, CELL.share * rootDepth));
   const { depths, barrier } = fittingsOf(site, layout);
-  const at = (position: number, cells = 1): FineZone => ({ from: position, to: position, cells });
   const isCentral = layout.bed.laterals.every((x) => x === 0);
-  const grading = {
-    across: isCentral ? [at(0)] : groundOf(laid, width).laterals.map(({ distance }) => at(distance)),
-    down: [
-      ...depths.map((z) => at(z)),
-      { from: 0, to: layout.depth, cells: 1.4 },
-      ...[barrier?.depth ?? Infinity, ...layers.map(({ to }) => to)].filter((z) => z < depth).map((z) => at(z, 1.4)),
-    ],
-    growthLength: cell / CELL_GROWTH,
-  };
-  return { width, depth, cell, grading };
+  const laterals = isCentral ? [0] : groundOf(laid, width).laterals.map(({ distance }) => distance);
+  const boundaries = [barrier?.depth ?? Infinity, ...layers.map(({ to }) => to)].filter((z) => z < depth);
+  const down = [
+    ...depths.map((z) => at(z, cell)),
+    { from: 0, to: layout.depth, size: COARSER * cell },
+    ...boundaries.map((z) => at(z, COARSER * cell)),
+  ];
+  return gradeGrid({ width, depth }, { across: laterals.map((x) => at(x, cell)), down }, cell, GROWTH.coarse);
 }
 
 export function layoutJob(site: Site, layout: Layout, treatment: Treatment): Job {
@@ -67,7 +66,7 @@ export function layoutJob(site: Site, layout: Layout, treatment: Treatment): Job
   const { depths, barrier } = fittingsOf(site, layout);
   const emitters = depths.map((depth) => ({ depth, discharge, spacing, pulses }));
   const laid = { geometry: 'row', bed, emitters, barrier } as const;
-  const domain = domainOf(site, layout, laid, (bottom.kind === 'free drainage' ? roots : site.brief.roots).depth);
+  const domain = layoutGrid(site, layout, laid, (bottom.kind === 'free drainage' ? roots : site.brief.roots).depth);
   const waterTable =
     bottom.kind === 'head' && holdsWaterTable(site.scenario) ? tidy(domain.depth - bottom.head) : undefined;
   const scenario: Scenario = {

@@ -1,4 +1,4 @@
-// A run on a very coarse grid, which tells how far the water goes and where its fronts lie.
+// A pilot run: one on a very coarse grid, which tells how far the water goes and where its fronts lie.
 import { findBudget, volumeUnit, waterMoved } from '../../measures/budget';
 import { findFront } from '../../measures/front';
 import { Moisture } from '../../measures/moisture';
@@ -7,20 +7,19 @@ import { buildProblem } from '../../problem/build';
 import { groundOf } from '../../problem/grid/grid';
 import { soilOfRow } from '../../problem/profile';
 import { hasRain } from '../../scenario/conditions';
-import type { Domain, FineZone, Scenario } from '../../scenario/scenario';
+import type { Domain, Scenario } from '../../scenario/scenario';
 import { cpuSolver } from '../../solver/cpu/cpu-solver';
 import type { SolveOptions } from '../../solver/solver';
 import { solveOne } from '../solve';
-import { besideLaterals } from './need';
+import { at, besideLaterals } from './cell-limit';
+import { gradeGrid, GROWTH, type Extent } from './grading';
 
-/** Each cell is about this share of its distance from an emitter, or from the surface. */
-const GROWTH = 1 / 5;
 /** The first cell, as a share of the smallest watering's size; and in cm, under rain or a held surface. */
 const FIRST_SHARE = 1 / 4;
 const FIRST_UNDER_RAIN = 0.5;
 const STEP_TOLERANCE = 10;
-/** The trial looks at the bulb this many times, since it may be widest between two report times. */
-const LOOKS = 8;
+/** The bulb is measured this many times, since it may be widest between two report times. */
+const SAMPLE_TIMES = 8;
 /** Soil that has gained this much water counts as reached, well ahead of the reported front. */
 const TRACE = 1e-3;
 /** The soil is disturbed down to where all the change further down is under this share of the water moved. */
@@ -28,43 +27,41 @@ const UNDISTURBED = 2e-3;
 /** A front is diffuse if that of twice its threshold lies less than this share as deep. */
 const DIFFUSE = 0.85;
 
-export interface Trial {
+export interface Pilot {
   /** How far the emitters' water goes at any time. */
   readonly width: number;
   readonly depth: number;
   /** How deep the soil has wetted or dried, by any cause: a base above this would change the budget. */
   readonly disturbedDepth: number;
   /** One for each report time. */
-  readonly fronts: readonly TrialFronts[];
+  readonly fronts: readonly PilotFronts[];
 }
 
-interface TrialFronts {
+interface PilotFronts {
   /** Of all the water gained, and of the emitters' own. */
   readonly whole: Front | null;
   readonly bulb: Front | null;
   readonly diffuse: boolean;
 }
 
-/** For a first trial, when nothing is known of the bulb. */
-export function firstGrid(scenario: Scenario, { width, depth }: Pick<Domain, 'width' | 'depth'>): Domain {
+/** For a first pilot, when nothing is known of the bulb. */
+export function pilotGrid(scenario: Scenario, extent: Extent): Domain {
+  const { width, depth } = extent;
   const { emitters, surface } = scenario;
   const cell = Math.min(FIRST_SHARE * firstBulbSize(scenario), width / 4, depth / 8);
-  const at = (position: number, size = cell): FineZone => ({ from: position, to: position, cells: size / cell });
+
   const atSurface = surface.held || hasRain(scenario) ? Math.min(cell, FIRST_UNDER_RAIN) : 2 * cell;
   const spread = Math.max(0, ...[...emitters, surface.held].map((round) => round?.radius ?? 0));
-  const grading = {
-    across: besideLaterals(groundOf(scenario, width), 0, spread, cell).map(({ from, to }) => ({ from, to, cells: 1 })),
-    down: [...emitters.map((emitter) => at(emitter.depth)), at(0, atSurface)],
-    growthLength: cell / GROWTH,
-  };
-  return { width, depth, cell, grading };
+  const across = besideLaterals(groundOf(scenario, width), 0, spread, cell);
+  const down = [...emitters.map((emitter) => at(emitter.depth, cell)), at(0, atSurface)];
+  return gradeGrid(extent, { across, down }, cell, GROWTH.coarse);
 }
 
-export async function runTrial(scenario: Scenario, domain: Domain, { signal }: SolveOptions): Promise<Trial> {
+export async function runPilot(scenario: Scenario, domain: Domain, { signal }: SolveOptions): Promise<Pilot> {
   const { domain: given, report } = scenario;
   const end = report.times[report.times.length - 1];
-  const looks = Array.from({ length: LOOKS - 1 }, (_, i) => (end * (i + 1)) / LOOKS);
-  const times = [...new Set([...looks, ...report.times])].sort((a, b) => a - b);
+  const sampled = Array.from({ length: SAMPLE_TIMES - 1 }, (_, i) => (end * (i + 1)) / SAMPLE_TIMES);
+  const times = [...new Set([...sampled, ...report.times])].sort((a, b) => a - b);
   // Water that enters through an edge is no part of the bulb, and would follow that edge however far it was moved.
   const sealed = { kind: 'no flow' } as const;
   const bottom = scenario.bottom.kind === 'head' && given.depth === undefined ? sealed : scenario.bottom;
@@ -75,19 +72,19 @@ export async function runTrial(scenario: Scenario, domain: Domain, { signal }: S
   });
   const { states } = await solveOne(cpuSolver, scenario, problem, { signal });
 
-  const trial = { width: 0, depth: 0, disturbedDepth: 0, fronts: [] as TrialFronts[] };
+  const pilot = { width: 0, depth: 0, disturbedDepth: 0, fronts: [] as PilotFronts[] };
   for (const state of states) {
     const moisture = new Moisture(problem, state);
     const bulb = moisture.withoutBackground();
     const trace = findFront(bulb, Math.min(TRACE, report.frontThreshold));
     const whole = findFront(moisture, report.frontThreshold);
-    trial.width = Math.max(trial.width, trace?.radiusCm ?? 0);
-    trial.depth = Math.max(trial.depth, trace?.bottomCm ?? 0, whole?.bottomCm ?? 0);
-    trial.disturbedDepth = Math.max(trial.disturbedDepth, disturbedDepth(moisture));
+    pilot.width = Math.max(pilot.width, trace?.radiusCm ?? 0);
+    pilot.depth = Math.max(pilot.depth, trace?.bottomCm ?? 0, whole?.bottomCm ?? 0);
+    pilot.disturbedDepth = Math.max(pilot.disturbedDepth, disturbedDepth(moisture));
     if (!report.times.includes(state.hours)) continue;
-    trial.fronts.push(frontsOf(moisture, bulb, report.frontThreshold));
+    pilot.fronts.push(frontsOf(moisture, bulb, report.frontThreshold));
   }
-  return trial;
+  return pilot;
 }
 
 function disturbedDepth(moisture: Moisture): number {
@@ -102,7 +99,7 @@ function disturbedDepth(moisture: Moisture): number {
   return 0;
 }
 
-function frontsOf(moisture: Moisture, bulb: Moisture, threshold: number): TrialFronts {
+function frontsOf(moisture: Moisture, bulb: Moisture, threshold: number): PilotFronts {
   const { width } = moisture.problem.grid.domain;
   const [outer, inner] = [findFront(moisture, threshold), findFront(moisture, 2 * threshold)];
   // Coarse cells carry a front to the side too soon, so it is taken to be there only if the soil is well past it.

@@ -1,17 +1,16 @@
 // Where a grid must be fine: at the fronts that are reported, and wherever the field itself has a sharp feature.
-// The figures hold random fields to 2 %: test/simulation/sizing/grading.test.ts draws some.
+// The constants keep the fronts and budgets of random fields within 2 % of a finer grid's.
 import type { Front } from '../../measures/snapshot';
 import { groundOf } from '../../problem/grid/grid';
 import { around, outermostLateral, type Ground } from '../../problem/ground/ground';
 import { plantRowsOf } from '../../scenario/bed';
 import { hasEvaporation, hasRain } from '../../scenario/conditions';
-import type { Domain, Scenario } from '../../scenario/scenario';
-import { firstBulbSize, type Trial } from './trial';
-import { at, atRims, besideLaterals, type Need, type Needs } from './need';
-import { needsOfPlumes } from './plumes';
+import type { Scenario } from '../../scenario/scenario';
+import { firstBulbSize, type Pilot } from './pilot';
+import { at, atRims, besideLaterals, type CellLimit, type CellLimits } from './cell-limit';
+import type { Extent } from './grading';
+import { limitsAtPlumes } from './plumes';
 import { MOST_UNPOOLED } from './pooled';
-
-export type Extent = Pick<Domain, 'width' | 'depth'>;
 
 /** How many cells would span a bulb's radius, were all the size of those at its front, and of those within it. */
 interface Detail {
@@ -23,7 +22,7 @@ interface Detail {
 /** A sharp front lies up to a cell too far out. After many waterings it is broader, and the budget is what counts. */
 const FEW = { events: 3, front: 54, body: 14 };
 const MANY = { events: 100, front: 18, body: 6.5 };
-/** A trial's cells carry a front too far. The true one lies between this share of its distance from the source and all of it. */
+/** A pilot's cells carry a front too far. The true one lies between this share of its distance from the source and all of it. */
 const NEAREST = { first: 0.65, second: 0.84 };
 /** The lower half of the way down has cells between those of the body and the front, and this many times finer. */
 const SINKING = 1.25;
@@ -35,46 +34,46 @@ const SHARP_FEATURE = 16;
 const FRINGE = 20;
 /** cm: the largest cell at an emitter, and at a sensor. */
 const [AT_EMITTER, AT_SENSOR] = [3, 1];
-/** Cells across the radius of one watering's bulb, which a pooled trial does not show. */
+/** Cells across the radius of one watering's bulb, which a pooled pilot does not show. */
 const CELLS_PER_WATERING = 3;
 /** Cells to a correlation length of Ks. */
 const CELLS_PER_PATCH = 4;
 
-export function needsOf(
+export function cellLimitsOf(
   scenario: Scenario,
   extent: Extent,
-  trial: Trial,
+  pilot: Pilot,
   events: number,
   which: keyof typeof NEAREST,
-): Needs {
+): CellLimits {
   const ground = groundOf(scenario, extent.width);
   const many = Math.min(1, Math.max(0, Math.log(events / FEW.events) / Math.log(MANY.events / FEW.events)));
   const blend = (key: 'front' | 'body'): number => FEW[key] * (MANY[key] / FEW[key]) ** many;
   const detail = { front: blend('front'), body: blend('body'), nearest: NEAREST[which] };
   const plain = { ...detail, front: detail.body };
-  const seasoned = events > MOST_UNPOOLED;
+  const isLong = events > MOST_UNPOOLED;
 
-  const fronts = trial.fronts.flatMap(({ whole, bulb, diffuse }) => [
+  const fronts = pilot.fronts.flatMap(({ whole, bulb, diffuse }) => [
     // Roots blur a front wherever they reach it.
     whole &&
-      needsOfFront(
+      limitsAtFront(
         scenario,
         whole,
         ground,
         extent,
-        seasoned && scenario.roots ? plain : detail,
-        seasoned && diffuse ? plain : detail,
+        isLong && scenario.roots ? plain : detail,
+        isLong && diffuse ? plain : detail,
       ),
-    bulb && needsOfFront(scenario, bulb, ground, extent, plain, plain),
+    bulb && limitsAtFront(scenario, bulb, ground, extent, plain, plain),
   ]);
-  // A pooled trial may leave a mere trace of a bulb, which is no reason for cells far finer than one watering needs.
+  // A pooled pilot may leave a mere trace of a bulb, which is no reason for cells far finer than one watering needs.
   const finest = (many * Math.min(firstBulbSize(scenario), 10)) / (2 * CELLS_PER_WATERING);
-  const field = needsOfField(scenario, ground, extent, detail.body);
-  const plumes = needsOfPlumes(scenario, ground, many);
-  const along = (direction: keyof Needs): Need[] => [
+  const field = limitsAtFeatures(scenario, ground, extent, detail.body);
+  const plumes = limitsAtPlumes(scenario, ground, many);
+  const along = (direction: keyof CellLimits): CellLimit[] => [
     ...fronts
-      .flatMap((needs) => needs?.[direction] ?? [])
-      .map((need) => ({ ...need, size: Math.max(need.size, finest) })),
+      .flatMap((limits) => limits?.[direction] ?? [])
+      .map((limit) => ({ ...limit, size: Math.max(limit.size, finest) })),
     ...field[direction],
     ...plumes[direction],
   ];
@@ -82,19 +81,19 @@ export function needsOf(
 }
 
 /** `beside` is the detail at the bulb's side and top, and `below` that at its bottom. */
-function needsOfFront(
+function limitsAtFront(
   { emitters }: Scenario,
   front: Front,
   ground: Ground,
   extent: Extent,
   beside: Detail,
   below: Detail,
-): Needs {
+): CellLimits {
   const { topCm: top, bottomCm: bottom } = front;
   const height = bottom - top;
   // The height of a surface bulb is about one radius, and that of a buried one two.
   const radii = top > 0 ? 1.7 : 1.2;
-  const down: Need[] = [{ from: top, to: bottom, size: height / radii / beside.body }];
+  const down: CellLimit[] = [{ from: top, to: bottom, size: height / radii / beside.body }];
   if (top > 0) down.push({ from: top, to: top + height / 10, size: Math.max(top, height / 1.5) / beside.front });
   if (bottom < extent.depth) {
     const source = Math.max(top, ...emitters.map(({ depth }) => depth).filter((depth) => depth < bottom));
@@ -118,11 +117,11 @@ function needsOfFront(
   return { across: [...across, ...besideLaterals(ground, 0, radius, radius / beside.body)], down };
 }
 
-function needsOfField(scenario: Scenario, ground: Ground, extent: Extent, cells: number): Needs {
+function limitsAtFeatures(scenario: Scenario, ground: Ground, extent: Extent, cells: number): CellLimits {
   const { bed, emitters, roots, barrier, layers, surface, initial, side, bottom, ksVariation } = scenario;
   const { distanceAt } = ground;
-  const across: Need[] = [{ from: 0, to: ground.extent, size: ground.extent / FEWEST_CELLS }];
-  const down: Need[] = [{ from: 0, to: extent.depth, size: extent.depth / FEWEST_CELLS }];
+  const across: CellLimit[] = [{ from: 0, to: ground.extent, size: ground.extent / FEWEST_CELLS }];
+  const down: CellLimit[] = [{ from: 0, to: extent.depth, size: extent.depth / FEWEST_CELLS }];
 
   const watering = firstBulbSize(scenario);
   const nearEmitter = Math.min(AT_EMITTER, (2 * watering) / cells);
