@@ -1,5 +1,6 @@
 import { InputError } from '../input/input-error';
-import { arrangementOf, LESSONS } from './gallery/lessons';
+import { arrangementOf } from './gallery/lesson';
+import { LESSONS } from './gallery/lessons';
 import { wireHeader } from './header';
 import { notify } from './panels/notice';
 import { Address } from './state/address';

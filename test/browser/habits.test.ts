@@ -199,3 +199,12 @@ report: { times: [10 h] }`;
   expect(await page.textContent('.waterings')).toBe('watering');
   expect(await page.getAttribute('.waterings span', 'style')).toBe('left: 0%; width: 50%;');
 });
+
+it('starts in a browser whose language is no valid tag, as on a system with no locale', async () => {
+  const page = await open();
+  await page.addInitScript(() =>
+    Object.defineProperty(Navigator.prototype, 'language', { get: () => 'en-US@posix', configurable: true }),
+  );
+  await page.reload();
+  expect((await figures(page, 'Applied'))[0]).toBe(6);
+});

@@ -3,7 +3,8 @@ import { PRESETS } from '../controls/presets';
 import { darkScheme, find, make } from '../dom';
 import { USUAL_LOOK, type Look, type Work } from '../state/arrangement';
 import './gallery.css';
-import { arrangementOf, LESSONS, type Lesson } from './lessons';
+import { arrangementOf, type Lesson } from './lesson';
+import { LESSONS } from './lessons';
 import { drawThumbnails } from './thumbnails';
 
 interface Bench {

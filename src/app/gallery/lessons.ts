@@ -1,34 +1,5 @@
-import type { Units } from '../../report/text/units';
-import { editText, type Changes } from '../controls/edit-text';
-import { nameOf } from '../controls/revise';
-import { parseScenario } from '../../scenario/parse';
-import type { Scenario } from '../../scenario/scenario';
-import { USUAL_LOOK, type Arrangement, type Look } from '../state/arrangement';
-import { inUsSizes } from './us-sizes';
-
-export interface Lesson {
-  readonly id: string;
-  readonly title: string;
-  /** What to see in it. It names no figure, so that it holds in any units. */
-  readonly sentence: string;
-  /** One scenario, or A and B, each as changes to `START`. */
-  readonly runs: readonly Changes[];
-  readonly look?: Partial<Look>;
-  /** When the sentence is to be seen, if not as the water stops. */
-  readonly hours?: number;
-  /** For a sentence that invites a change: it stays through edits while this holds. */
-  readonly holds?: (scenario: Scenario) => boolean;
-}
-
-const START = `name: A lesson
-soil: sandy loam
-initial: { depletion: 50 % }
-emitters:
-  - depth: 20 cm
-    discharge: 1 L/h
-    schedule: [{ duration: 6 h }]
-report: { times: [6 h, 12 h] }
-`;
+import type { Changes } from '../controls/edit-text';
+import type { Lesson } from './lesson';
 
 const SURFACE = { 'emitters.0.depth': '0 cm' };
 const ROW = { geometry: 'row', domain: { width: '75 cm' }, 'emitters.0.spacing': '40 cm' };
@@ -93,7 +64,7 @@ const STRAWBERRIES = {
   'emitters.0.spacing': '20 cm',
 };
 
-/** The first is what the page opens on. */
+/** The first is what the page opens on. Each sentence has a test, at the time where its lesson stops. */
 export const LESSONS: readonly Lesson[] = [
   {
     id: 'bulb',
@@ -283,19 +254,3 @@ export const LESSONS: readonly Lesson[] = [
     ],
   },
 ];
-
-function textOf(changes: Changes, units: Units): string {
-  const metric = editText(START, changes);
-  const text = units === 'us' ? inUsSizes(metric) : metric;
-  return editText(text, { name: changes.name ?? nameOf(parseScenario(text)) });
-}
-
-export function arrangementOf({ id, runs, look, hours }: Lesson, units: Units): Arrangement {
-  const [text, pinned] = runs.map((changes) => textOf(changes, units)).reverse();
-  return {
-    work: { mode: pinned === undefined ? 'explore' : 'compare', text, pinned, lesson: id },
-    units,
-    look: { ...USUAL_LOOK, ...look },
-    hours,
-  };
-}

@@ -10,7 +10,7 @@ import type { Scenario } from '../../scenario/scenario';
 import type { Simulation } from '../../simulation/result';
 import { withRunner } from '../runs/batch-runner';
 import { picture } from '../studies/parts';
-import { arrangementOf, type Lesson } from './lessons';
+import { arrangementOf, type Lesson } from './lesson';
 
 /** Pixels. */
 const SIZE = { width: 250, height: 150, sky: 12 };

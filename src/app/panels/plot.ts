@@ -1,5 +1,7 @@
+import './valid-language';
 import UPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
+import { significant } from '../../report/text/numbers';
 import { make, pageColour, setText } from '../dom';
 
 export interface Series {
@@ -69,7 +71,7 @@ export class Plot {
         scales: { x: { time: false } },
         axes: [
           { ...AXIS, size: 24, values: (_, ticks) => ticks.map((tick) => `${tick} ${inDays ? 'd' : 'h'}`) },
-          { ...AXIS, size: 42 },
+          { ...AXIS, size: 42, values: (_, ticks) => ticks.map((tick) => significant(tick, 6)) },
         ],
         series: [{}, ...lines],
         legend: { live: false, markers: { dash: (_, i) => (series[i - 1]?.dashed ? 'dashed' : 'solid') } },

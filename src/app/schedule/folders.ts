@@ -2,9 +2,10 @@
 import { isMapping, valueAt } from '../../input/spelling';
 import { JUDGEMENT } from '../../scenario/resolve/design/judgement';
 import type { Scenario } from '../../scenario/scenario';
+import { readTimeOrDate } from '../../scenario/schema/timing';
 import { isoDate, MS_PER_DAY } from '../../table/calendar';
 import { parseQuantity } from '../../units/quantity';
-import type { Control, Day, Folder, FolderSource } from '../controls/control';
+import type { Control, Day, Folder, FolderSource, Slider } from '../controls/control';
 import { DAYS, endOfRecords, PER_CENT, refillOf, written, type Draft } from '../controls/draft';
 import { editText, type Changes } from '../controls/edit-text';
 import { bedFolders } from '../controls/folders/bed';
@@ -21,6 +22,7 @@ import { timesWritten } from '../controls/report-times';
 const DAY = 24;
 /** Until the user says otherwise: the week from the soil as it starts. */
 const USUAL = { from: '0 h', days: 7 };
+const STAGES = { initial: 'Initial stage', development: 'Development', mid: 'Mid-season', late: 'Late season' };
 
 /** The scenario with a question, and these changes. */
 export function asking({ text, scenario }: Pick<Draft, 'text' | 'scenario'>, changes: Changes = {}): string {
@@ -50,9 +52,20 @@ function today(draft: Draft): Day {
   };
 }
 
+/** A date means nothing until the run has one, so the run then starts today. */
+function dated({ scenario }: Draft): Changes {
+  const start = isoDate(scenario.firstDay ?? Math.floor(Date.now() / MS_PER_DAY));
+  return scenario.weather && endOfRecords(scenario) === Infinity ? { 'weather.start': start } : {};
+}
+
+const demandToMeet = (share: number): string => written(Math.min(share, 1), PER_CENT);
+const sharesOf = ({ scheduling }: Scenario): readonly number[] =>
+  scheduling?.demandMet ?? Object.keys(STAGES).map(() => JUDGEMENT.demandMet);
+const isStaged = ({ source }: Scenario): boolean => isMapping(valueAt(valueAt(source, 'scheduling'), 'demandMet'));
+
 function planting(draft: Draft): Day {
   const { scenario } = draft;
-  const { source, crop, firstDay } = scenario;
+  const { source, crop } = scenario;
   return {
     kind: 'day',
     label: 'Planted',
@@ -60,19 +73,18 @@ function planting(draft: Draft): Day {
     value: dateAt(scenario, crop?.planted),
     edit(typed): string {
       const planted = typed === '' ? undefined : isoDate(readDay(typed));
-      const start = isoDate(firstDay ?? Math.floor(Date.now() / MS_PER_DAY));
       return asking(draft, {
         ...(isMapping(valueAt(source, 'crop')) ? { 'crop.planted': planted } : { crop: { name: crop?.name, planted } }),
-        // A date of planting would otherwise start the run.
-        ...(planted && endOfRecords(scenario) === Infinity && { 'weather.start': start }),
+        ...(planted && dated(draft)),
+        // Full growth is mid-season.
+        ...(!planted && isStaged(scenario) && { 'scheduling.demandMet': demandToMeet(sharesOf(scenario)[2]) }),
       });
     },
   };
 }
 
 function planControls(draft: Draft): Control[] {
-  const { scheduling, source } = draft.scenario;
-  const isStaged = isMapping(valueAt(valueAt(source, 'scheduling'), 'demandMet'));
+  const { scheduling } = draft.scenario;
   return [
     today(draft),
     {
@@ -94,11 +106,11 @@ function planControls(draft: Draft): Control[] {
     {
       kind: 'slider',
       label: 'Demand to meet',
-      hint: isStaged ? 'It now differs by stage; this makes it the same in all.' : undefined,
+      hint: isStaged(draft.scenario) ? 'It now differs by stage; this makes it the same in all.' : undefined,
       unit: PER_CENT,
       range: [50, 99, 1],
-      value: Math.min(...(scheduling?.demandMet ?? [JUDGEMENT.demandMet])),
-      edit: (share) => asking(draft, { 'scheduling.demandMet': written(Math.min(share, 1), PER_CENT) }),
+      value: Math.max(...sharesOf(draft.scenario)),
+      edit: (share) => asking(draft, { 'scheduling.demandMet': demandToMeet(share) }),
     },
   ];
 }
@@ -109,10 +121,45 @@ function questionFolders(draft: Draft): Folder[] {
   const load: Control = {
     kind: 'picker',
     label: 'Load a log or a logger’s file…',
-    hint: 'A log is a table of dates, with hours, mm or litres. A logger’s readings calibrate the soil.',
+    hint: 'A log is a table of dates, with run times, depths or volumes. A logger’s readings calibrate the soil.',
   };
   const controls = [cropChoice, ...(crop ? [planting(draft)] : []), ...(roots ? planControls(draft) : []), load];
   return [{ id: 'plan', title: 'The coming days', controls }];
+}
+
+function stageSliders(draft: Draft): Slider[] {
+  const shares = sharesOf(draft.scenario);
+  return Object.values(STAGES).map((label, stage) => ({
+    kind: 'slider',
+    label,
+    hint: stage === shares.length - 1 ? 'The share of the demand to meet in each stage of growth.' : undefined,
+    unit: PER_CENT,
+    range: [30, 99, 1],
+    value: shares[stage],
+    edit(share): string {
+      const staged = Object.keys(STAGES).map((key, i) => [key, demandToMeet(i === stage ? share : shares[i])]);
+      return asking(draft, { 'scheduling.demandMet': Object.fromEntries(staged) });
+    },
+  }));
+}
+
+function deficitFolders(draft: Draft): Folder[] {
+  const { scenario } = draft;
+  if (!scenario.roots) return [];
+  const hasStages = scenario.crop?.planted !== undefined;
+  const given = valueAt(valueAt(scenario.source, 'scheduling'), 'until');
+  const until = given === undefined ? undefined : readTimeOrDate(given);
+  const last: Day = {
+    kind: 'day',
+    label: 'Last watering',
+    hint: `To dry the soil off before harvest.${hasStages ? '' : ' Fill in Planted for a deficit by stage of growth.'}`,
+    value: !until ? '' : 'day' in until ? isoDate(until.day) : dateAt(scenario, until.hours - 1e-6),
+    edit: (typed) =>
+      asking(draft, typed === '' ? { 'scheduling.until': undefined } : { ...dated(draft), 'scheduling.until': typed }),
+  };
+  const summary = [isStaged(scenario) && 'by stage', until && 'a last day'].filter(Boolean).join(', ');
+  const controls = [...(hasStages ? stageSliders(draft) : []), last];
+  return [{ id: 'deficit', title: 'Deficit and last day', extra: { summary }, controls }];
 }
 
 /** The run time is what is asked. */
@@ -131,6 +178,7 @@ function pastFolders(draft: Draft): Folder[] {
 
 export const SCHEDULE_FOLDERS: readonly FolderSource[] = [
   questionFolders,
+  deficitFolders,
   soilFolders,
   hardwareFolders,
   weatherFolders,

@@ -1,5 +1,8 @@
 import { InputError } from '../../input/input-error';
 import { scheduleInDetail } from '../../library/schedule';
+import { fitFigure } from '../../report/bulb/figure';
+import { momentsOf, paintOver } from '../../report/bulb/picture';
+import { bulbView } from '../../report/bulb/view';
 import type { Stamp } from '../../report/formats/stamp';
 import { wateringsCsv } from '../../report/formats/waterings-csv';
 import { scheduledText, sensorPicture } from '../../report/schedule/files';
@@ -22,6 +25,9 @@ import type { Study, StudyBench } from './study';
 const INTRODUCTION =
   'For a system that is in the ground. Say what grows, in what soil and weather, and load the log of what was given if you keep one. You get the run times that satisfy the crop with the least water, and the place for a sensor that would run it instead.';
 
+/** Pixels. */
+const SECTION = { width: 560, height: 440, margins: 24 };
+
 export const study: Study<string> = (form, bench) => {
   const controls = new ControlPanel(form, SCHEDULE_FOLDERS, (text) => bench.edit(text));
   return {
@@ -39,16 +45,15 @@ export const study: Study<string> = (form, bench) => {
       if (controls.unanswered) throw new InputError(`Answer the question under ${controls.unanswered} first.`);
       if (!bench.scenario.roots) throw new InputError('Choose a crop first.');
       const found = await scheduleInDetail(parseScenario(text), tools);
-      return ({ units }) => answer(found, bench, units);
+      return ({ units, dark }) => answer(found, bench, units, dark);
     },
   };
 };
 
-function answer(found: Schedule & { stamp: Stamp }, bench: StudyBench, units: Units): Node {
+function answer(found: Schedule & { stamp: Stamp }, bench: StudyBench, units: Units, dark: boolean): Node {
   const { scenario, stamp } = found;
   const { waterings, weeks, hydraulics, warnings } = found.answer;
   const say = (words: string, className = ''): Node => make('p', { className }, plainWords(words, units));
-  const drawing = sensorPicture(found, units);
   const pipe =
     scenario.lateral && hydraulics
       ? `${describeHydraulics(scenario.lateral, hydraulics, units)} Run times serve the weakest quarter of the drippers.`
@@ -70,10 +75,23 @@ function answer(found: Schedule & { stamp: Stamp }, bench: StudyBench, units: Un
         () => [wateringsCsv(scenario, waterings)],
         stamp,
       ),
-      saveButton('Save the sensor’s place', fileName([found], '-sensor.svg'), () => [drawing], stamp),
+      saveButton(
+        'Save the sensor’s place',
+        fileName([found], '-sensor.svg'),
+        () => [sensorPicture(found, units)],
+        stamp,
+      ),
       make('button', { className: 'action', type: 'button', onclick }, 'Watch it beside the field without it'),
     ),
     say(describeSensor(found, units)),
-    picture(drawing, 'Where the sensor goes, on the section of the wetted soil'),
+    picture(sensorSection(found, units, dark), 'Where the sensor goes, on the section of the wetted soil'),
   );
+}
+
+/** The one cut that holds the sensor, as large as the window allows. The saved picture has the others too. */
+function sensorSection({ bulb }: Schedule, units: Units, dark: boolean): string {
+  const [moments, view] = [momentsOf(bulb, 1), bulbView(bulb)];
+  const look = { paint: paintOver(moments, view, { units }), units, theme: dark ? 'dark' : 'light' } as const;
+  const width = Math.min(SECTION.width, innerWidth - SECTION.margins);
+  return fitFigure({ ...look, panels: [{ moment: moments[0], view, domain: bulb.domain }] }, width, SECTION.height).svg;
 }

@@ -106,24 +106,28 @@ export function lateral(frame: Frame, moment: Moment, running: readonly boolean[
 }
 
 /** Probes and sensors. In a row, a section shows only those that lie in it. */
-export function instruments(frame: Frame, { scenario }: Moment): string {
+export function instruments(frame: Frame, { scenario }: Moment): { markup: string; places: Pixel[] } {
   const { probes } = scenario.report;
-  const mark = (point: Point, symbol: string): string => {
+  const mark = (point: Point, symbol: string): { at: Point; symbol: string }[] => {
     const { x, along = 0, depth } = point;
-    const inFrame = {
+    const at = {
       across: along === 0 && point,
       along: Math.abs(x - cutLateral(scenario)) < 1e-6 && { x: along, depth },
       plan: { x, depth: frame.view.depth / 2 + along },
     }[frame.cut];
-    return inFrame && frame.holds(inFrame) ? place(frame, inFrame, symbol) : '';
+    return at && frame.holds(at) ? [{ at, symbol }] : [];
   };
   const numbered = probes.length > 1 && probes.length <= MOST_NUMBERED;
-  return [
-    ...(probes.length > MOST_PROBES ? [] : probes).map((probe, index) =>
+  const marks = [
+    ...(probes.length > MOST_PROBES ? [] : probes).flatMap((probe, index) =>
       mark(probe, PROBE + (numbered ? plate([13, -9], String(index + 1)) : '')),
     ),
-    ...sensorsOf(scenario).map((sensor) => mark(sensor, SENSOR)),
-  ].join('');
+    ...sensorsOf(scenario).flatMap((sensor) => mark(sensor, SENSOR)),
+  ];
+  return {
+    markup: marks.map(({ at, symbol }) => place(frame, at, symbol)).join(''),
+    places: marks.map(({ at }) => [frame.x(at.x), frame.y(at.depth)]),
+  };
 }
 
 function place(frame: Frame, { x, depth }: Point, symbol: string): string {

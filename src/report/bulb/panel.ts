@@ -115,8 +115,9 @@ export function drawPanel(
   const drippers = drippersIn(frame, moment)
     .flat()
     .map((point): Pixel => [frame.x(point.x), frame.y(point.depth)]);
+  const sensors = instruments(frame, moment);
   const raster = panel.raster?.(frame) ?? cutRaster(moment, frame, paint.of);
-  const { bands, labels } = shading(frame, raster, paint, [...arrows.places, ...drippers]);
+  const { bands, labels } = shading(frame, raster, paint, [...arrows.places, ...drippers, ...sensors.places]);
   const { roots, shoots } = vegetation(frame, moment);
   const waterTable =
     frame.cut !== 'plan' && hasGroundwater(scenario)
@@ -154,7 +155,7 @@ export function drawPanel(
     lateral(frame, moment, panel.running ?? snapshot.emitters.map(({ discharge }) => discharge > 0)),
     frame.cut === 'plan' ? '' : mulch(frame, scenario),
     labels,
-    instruments(frame, moment),
+    sensors.markup,
     arrows.markup,
     ...heading,
   ].join('');

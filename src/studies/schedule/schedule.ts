@@ -218,6 +218,8 @@ export async function runSchedule(
     const flows = flowsBetween(plan.solved, from, end);
     const { nominal, delivered } = result.snapshots[result.snapshots.length - 1].drip;
     const rate = (applicationRate(field) * (nominal > 0 ? delivered / nominal : 1) * mean) / weakest;
+    // The plan takes the place of the scenario's own later waterings, and sets the end of the run.
+    const warnings = result.warnings.filter((warning) => !warning.includes('Add a later time'));
     const answer: ScheduleAnswer = {
       version: 1,
       backend: result.backend,
@@ -235,7 +237,7 @@ export async function runSchedule(
       pulses,
       sensor: { ...sensor, mm: (sensor.mm * mean) / weakest, mostMm: (sensor.mostMm * mean) / weakest },
       ...(hydraulics && { hydraulics }),
-      warnings: [...staleLogWarnings(field, from), ...result.warnings, ...unevennessWarnings(hydraulics)],
+      warnings: [...staleLogWarnings(field, from), ...warnings, ...unevennessWarnings(hydraulics)],
     };
     return { scenario, answer, pulses: watered(field, plan.pulses).emitters.map((emitter) => emitter.pulses), bulb };
   } catch (error) {

@@ -40,3 +40,16 @@ test('roots are drawn at their size at the time', () => {
   expect(rootsAt(growing, 12)).toMatchObject({ depth: 20, radius: 10 });
   expect(rootsAt(growing, 48)).toMatchObject({ depth: 80, radius: 40 });
 });
+
+test("a contour's label moves aside for a sensor", () => {
+  const paint = paintFor(quantityOf('waterContent'), [0.1, 0.32], 'soil');
+  const drawn = (sensors: object[]) => {
+    const moment = { ...panel.moment, scenario: { ...scenario, sensors } };
+    const { svg, frames } = fitFigure({ panels: [{ ...panel, moment }], paint, keyless: true }, 600, 600);
+    const [x, y] = /x="([\d.]+)" y="([\d.]+)"[^>]*>0\.2</.exec(svg).slice(1).map(Number);
+    return { x, y, soil: frames[0].soilAt(x, y) };
+  };
+  const before = drawn([]);
+  const after = drawn([before.soil]);
+  expect(Math.hypot(after.x - before.x, after.y - before.y)).toBeGreaterThan(10);
+});
