@@ -14,7 +14,7 @@ const DAY = 24;
 /** The roots' reach from the lateral, over their depth: under drip they keep near the wetted strip. */
 export const ROOT_SPREAD = 0.75;
 /** Half of the roots in moist soil satisfy the plant. */
-const COMPENSATION = 0.5;
+export const COMPENSATION = 0.5;
 /** Crops whose depletion fractions differ by no more than this feel drought alike. */
 const LIKE_DEPLETION = 0.1;
 /** Days: those of a usual vegetable, and FAO-56's for a deciduous orchard in California and for citrus. */

@@ -104,6 +104,9 @@ test('without a starting state, loam is halfway from field capacity to wilting, 
 
 test('the schema describes its keys to an editor', () => {
   const { properties } = z.toJSONSchema(scenarioSchema, { io: 'input' });
-  expect(properties.barrier.properties.width).toEqual({ type: 'string', description: 'Full width, or diameter.' });
+  expect(properties.barrier.properties.width).toMatchObject({
+    type: 'string',
+    description: 'Full width, or diameter.',
+  });
   expect(JSON.stringify(properties.soil)).toContain('Residual water content');
 });

@@ -1,11 +1,20 @@
-import * as z from 'zod';
-import { scenarioSchema } from '../../scenario/schema/file';
 import { isMapping } from '../../input/spelling';
+import { accepted, defaultOf, notedSchema, type NotedSchema } from './key-notes';
 
-/** The scenario file's keys for editors, in the draft that they all read. Units and ranges are left to the reader. */
+/** The scenario file's keys for editors, in the draft that they all read. Units and ranges are described, not checked. */
 export function scenarioJsonSchema(): object {
-  const schema = z.toJSONSchema(scenarioSchema, { io: 'input', target: 'draft-7' });
-  return JSON.parse(JSON.stringify({ title: 'Dripfront scenario', ...schema }), withLoneEntries);
+  const text = JSON.stringify({ title: 'Dripfront scenario', ...notedSchema() }, withNotesInWords);
+  return JSON.parse(text, withLoneEntries);
+}
+
+/** A validator may refuse keywords that it does not know, so the notes become part of the description. */
+function withNotesInWords(key: string, node: unknown): unknown {
+  if (['measure', 'noun', 'byDefault'].includes(key)) return undefined;
+  if (!isMapping(node) || typeof node.description !== 'string') return node;
+  const noted = node as NotedSchema;
+  const [value, usual] = [accepted(noted), defaultOf(noted)];
+  const notes = [value && ` Value: ${value}.`, usual ? ` Default: ${usual}.` : ''];
+  return { ...node, description: node.description + notes.join('') };
 }
 
 /** A list of one may be written without its brackets. */

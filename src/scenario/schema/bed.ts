@@ -1,21 +1,20 @@
 import type * as z from 'zod';
 import { isMapping } from '../../input/spelling';
 import { MAX_LATERALS, MAX_PLANT_ROWS } from '../limits';
+import { about } from './notes';
 import { listOf, oneOf, section } from './structure';
-import { notNegative, plainNumber, positive, quantity, withinReach, type Rule } from './values';
+import { countUpTo, notNegative, plainNumber, positive, quantity, withinReach } from './values';
 
 /** Lines along a bed: so many, evenly spaced about its middle; or at these distances from the middle, each mirrored. */
 export type WrittenLines = { readonly count: number; readonly apart?: number } | readonly number[];
 
 /** A bare number is a count. */
 function lines(most: number, noun: string, example: string, listed?: z.ZodType<number[]>): z.ZodType<WrittenLines> {
-  const whole: Rule = (count) =>
-    Number.isInteger(count) && count >= 1 && count <= most ? undefined : `must be a whole number from 1 to ${most}`;
-  const count = plainNumber(whole);
+  const count = plainNumber(countUpTo(most));
   const even = section(
     {
       count: count.describe(`How many ${noun} a bed has.`),
-      apart: quantity('length', positive, withinReach).optional().describe('From one to the next.'),
+      apart: quantity('length', positive, withinReach).optional().describe('Distance from one to the next.'),
     },
     example,
     { spacing: 'Give the distance from one to the next as apart' },
@@ -33,19 +32,22 @@ export const bedSchema = section(
   {
     spacing: quantity('length', positive, withinReach)
       .optional()
-      .describe('From the middle of one bed to the middle of the next.'),
+      .meta(about('Distance from the middle of one bed to the middle of the next.', 'twice `domain.width`')),
     laterals: lines(MAX_LATERALS, 'laterals', '{ count: 2, apart: 35 cm }')
       .optional()
-      .describe("Side by side, evenly spaced about the bed's middle. By default one, in the middle."),
+      .meta(about("Laterals side by side, evenly spaced about the bed's middle.", 'one, in the middle')),
     rows: lines(MAX_PLANT_ROWS, 'rows of plants', '{ count: 4, apart: 18 cm }', distances)
       .optional()
-      .describe(
-        "Of plants: a count and how far apart, or distances from the bed's middle. By default one on each lateral.",
+      .meta(
+        about(
+          'Rows of plants: evenly spaced, or listed by distance from the middle and mirrored.',
+          'one on each lateral',
+        ),
       ),
-    plantSpacing: quantity('length', positive, withinReach)
+    plantSpacing: quantity('length', positive, withinReach).optional().describe('Distance between plants along a row.'),
+    mulch: quantity('length', notNegative, withinReach)
       .optional()
-      .describe('Between plants along a row, for litres per plant.'),
-    mulch: quantity('length', notNegative, withinReach).optional().describe('The full width under plastic.'),
+      .describe('Full width of the plastic, centred on the bed.'),
   },
   '{ spacing: 1 m, laterals: { count: 2, apart: 35 cm }, rows: { count: 4, apart: 18 cm } }',
   {

@@ -1,14 +1,18 @@
 import type * as z from 'zod';
-import { CROP_CATALOGUE, findCrop, type CatalogueCrop } from '../../crop/catalogue';
+import { COMPENSATION, CROP_CATALOGUE, findCrop, ROOT_SPREAD, type CatalogueCrop } from '../../crop/catalogue';
 import { InputError } from '../../input/input-error';
 import { quote } from '../../input/quote';
 import { didYouMean, isMapping } from '../../input/spelling';
 import { parseNumber } from '../../units/number';
 import { tidy } from '../../units/quantity';
+import { TREE_COMPENSATION } from '../../crop/cover';
+import { about } from './notes';
 import { conductivity } from './solutes';
 import { choice, listOf, oneOf, section, suggesting } from './structure';
-import { readTimeOrDate } from './timing';
+import { timeOrDate } from './timing';
 import {
+  atMost,
+  measuring,
   notNegative,
   obeying,
   plainNumber,
@@ -19,17 +23,16 @@ import {
   suction,
   withinReach,
   withinTimeLimit,
-  type Rule,
 } from './values';
 
 const NAMES = CROP_CATALOGUE.map(({ name }) => name);
 /** FAO-56's highest is about 1.3, so that a larger figure is a slip. */
 export const HIGHEST_COEFFICIENT = 2;
 
-export const cropLike: Rule = (value) =>
-  value <= HIGHEST_COEFFICIENT
-    ? undefined
-    : `is beyond the limit of ${HIGHEST_COEFFICIENT}. Give a fraction, such as 0.8`;
+export const cropLike = atMost(
+  HIGHEST_COEFFICIENT,
+  `is beyond the limit of ${HIGHEST_COEFFICIENT}. Give a fraction, such as 0.8`,
+);
 
 function readName(input: unknown): CatalogueCrop {
   const name = typeof input === 'string' ? input : '';
@@ -57,32 +60,46 @@ const length = quantity('length', positive, withinReach).optional();
 
 const detailed = section(
   {
-    name: name.describe('A crop of the catalogue, which supplies every value that is left out.'),
-    planted: scalar('a date, or a time such as 0 d', readTimeOrDate)
+    name: name.describe('A name from `dripfront crops`.'),
+    planted: timeOrDate('0 d')
       .optional()
-      .describe('With it the crop grows through its stages; without, it is in full growth throughout.'),
-    habit: choice(['annual', 'perennial', 'sward']).optional().describe('Only an annual grows its roots anew.'),
-    kcbInitial: coefficient.describe('Transpiration over reference ET, in the first stage.'),
-    kcbMid: plainNumber(positive, cropLike).optional().describe('The same in mid-season.'),
-    kcbEnd: coefficient.describe('The same at the end of the season.'),
-    height: length.describe('In full growth.'),
+      .meta(about("When the crop is planted, or a perennial's yearly growth begins.", 'always in full growth')),
+    habit: choice(['annual', 'perennial', 'sward'])
+      .optional()
+      .describe("A perennial keeps its roots. A sward's roots also fill the field."),
+    kcbInitial: coefficient.describe(
+      "FAO-56's basal coefficient (transpiration over reference ET) in the first stage. A Kcb that you give is not adjusted for climate or cover.",
+    ),
+    kcbMid: plainNumber(positive, cropLike).optional().describe('Kcb in mid-season.'),
+    kcbEnd: coefficient.describe('Kcb at the end of the season.'),
+    height: length.describe('Height in full growth.'),
     cover: share(1, positive)
       .optional()
       .describe('The share of the ground under the canopy, in full growth. It scales Kcb and the shade.'),
     stages: listOf(quantity('time', positive, withinTimeLimit), 4, 'stages')
       .optional()
       .describe('The lengths of the initial, development, mid-season and late stages.'),
-    rootDepth: length.describe('In full growth.'),
-    rootRadius: length.describe("The roots' reach from the lateral or the dripper, in full growth."),
+    rootDepth: length.describe('Depth of the roots in full growth.'),
+    rootRadius: length.meta(
+      about('How far the roots reach sideways in full growth.', `${ROOT_SPREAD} × depth; more for trees in a bed`),
+    ),
     depletion: share().optional().describe('The share of the available water that the crop uses without stress.'),
-    h3High: suction().optional().describe('Drier than this, uptake falls when the demand is high.'),
-    h3Low: suction().optional().describe('The same when it is low.'),
-    h4: suction().optional().describe('The wilting point: uptake stops.'),
-    compensation: share().optional().describe('The critical stress index; 1 is no compensation.'),
+    h3High: suction().optional().describe('Uptake falls in soil drier than this, at high demand.'),
+    h3Low: suction().optional().describe('Uptake falls in soil drier than this, at low demand.'),
+    h4: suction().optional().describe('Uptake stops in soil this dry.'),
+    compensation: share()
+      .optional()
+      .meta(
+        about(
+          'The share of the roots that satisfies the plant if it is in moist soil.',
+          `${COMPENSATION}; ${TREE_COMPENSATION} for trees in a bed`,
+        ),
+      ),
     saltThreshold: conductivity.optional().describe('The ECe above which salt costs yield.'),
     saltSlope: scalar('the per cent of yield lost for each dS/m, such as 9.9 %', readSaltSlope, ['number', 'string'])
+      .meta(measuring('fraction'))
       .optional()
-      .describe('The per cent of the yield that each dS/m above it costs.'),
+      .describe('The yield that each further dS/m costs.'),
   },
   '{ name: tomato, planted: 2024-04-15 }',
 );

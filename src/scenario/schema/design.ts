@@ -1,18 +1,24 @@
 import * as z from 'zod';
 import { MAX_LATERALS } from '../limits';
+import { JUDGEMENT } from '../resolve/design/judgement';
+import { rootZoneSchema } from './report';
+import { about } from './notes';
 import { choice, listOf, reject, section } from './structure';
 import {
+  atLeast,
+  atMost,
+  countUpTo,
   demand,
   depth,
   notNegative,
   plainNumber,
   positive,
   quantity,
-  type Rule,
   share,
   withinReach,
   withinTimeLimit,
   yesOrNo,
+  type Rule,
 } from './values';
 
 const MOST_SIZES = 50;
@@ -20,15 +26,10 @@ const MOST_SIZES = 50;
 const CLOSEST = 1;
 export const CLOSEST_LATERALS = 15;
 
-const apart: Rule = (length) => (length >= CLOSEST ? undefined : `must be at least ${CLOSEST} cm. Check the unit`);
+const apart = atLeast(CLOSEST, `must be at least ${CLOSEST} cm. Check the unit`);
 const partial: Rule = (share) => (share >= 0 && share < 1 ? undefined : 'must be at least 0 % and below 100 %');
-const oneEmitter: Rule = (discharge) => (discharge <= 1e6 ? undefined : 'is beyond the limit of 1,000 L/h');
-
-const fewLaterals: Rule = (count) =>
-  Number.isInteger(count) && count >= 1 && count <= MAX_LATERALS
-    ? undefined
-    : `must be a whole number from 1 to ${MAX_LATERALS}`;
-const most: Rule = (part) => (part >= 0.5 ? undefined : 'must be at least 50 %');
+const oneEmitter = atMost(1e6, 'is beyond the limit of 1,000 L/h');
+const most = atLeast(0.5, 'must be at least 50 %');
 const spacing = quantity('length', apart, withinReach);
 /** Beds are measured in metres, so the usual example, in cm, would mislead. */
 const betweenLaterals = z.preprocess((input, context) => {
@@ -38,59 +39,54 @@ const betweenLaterals = z.preprocess((input, context) => {
 }, spacing);
 const interval = quantity('time', positive, withinTimeLimit);
 
-const rootZone = section(
-  {
-    top: depth().optional().describe('Where the root zone starts; 0 cm by default.'),
-    bottom: quantity('length', positive, withinReach).describe('Where it ends.'),
-  },
-  '{ top: 0 cm, bottom: 45 cm }',
-);
-
 const BED =
   'Give the distance between laterals as lateralSpacing: with one lateral to a bed, from the middle of a bed to the next';
 
 export const designSchema = section(
   {
-    et: demand().optional().describe("Reference ET at the peak; by default, that of the weather's thirstiest week."),
-    need: demand().optional().describe("The crop's own use at its peak, over the whole field, in place of et."),
+    et: demand().optional().meta(about('Grass reference ET at the peak.', "the weather's thirstiest week")),
+    need: demand().optional().describe("The crop's own use at the peak, in place of `et`."),
     lateralSpacing: listOf(betweenLaterals, MOST_SIZES, 'spacings')
       .optional()
-      .describe('Distance between laterals, in place of bed.spacing: one, or a list to try.'),
-    laterals: listOf(plainNumber(fewLaterals), MAX_LATERALS, 'counts')
+      .meta(about('Distances between laterals, or between beds, to try.', '`bed.spacing`')),
+    laterals: listOf(plainNumber(countUpTo(MAX_LATERALS)), MAX_LATERALS, 'counts')
       .optional()
-      .describe("How many laterals side by side to try in a bed, as in [1, 2]; by default, the bed's own."),
+      .meta(about('Numbers of laterals to try in a bed.', "the bed's own")),
     establishment: choice(['drip', 'other'])
       .optional()
-      .describe('Whether the drip must start the crop; by default, only a vegetable.'),
+      .meta(about('Whether the drip must start the crop, or other water does.', '`drip` for vegetables, else `other`')),
     youngPlantAge: quantity('time', notNegative, withinTimeLimit)
       .optional()
-      .describe("The age from which the drip alone must water it; by default, half of the crop's first stage."),
+      .meta(
+        about(
+          'The age from which the drip alone must water the crop.',
+          `${JUDGEMENT.youngPlant.age} × its first stage`,
+        ),
+      ),
     demandMet: share(1, most)
       .optional()
-      .describe('The share of the peak demand that a layout must meet; 95 % by default.'),
-    intervals: listOf(interval, MOST_SIZES, 'intervals')
-      .optional()
-      .describe('Times from one watering to the next to try.'),
+      .meta(about('The share of the peak demand that a layout must meet.', JUDGEMENT.demandMet)),
+    intervals: listOf(interval, MOST_SIZES, 'intervals').optional().describe('Intervals between waterings to try.'),
     interval: interval.optional().describe('The only interval to try.'),
     depths: listOf(depth(), MOST_SIZES, 'depths').optional().describe('Depths of the lateral to try.'),
-    spacings: listOf(spacing, MOST_SIZES, 'spacings').optional().describe('Distances between emitters to try.'),
+    spacings: listOf(spacing, MOST_SIZES, 'spacings').optional().describe('Distances between drippers to try.'),
     discharges: listOf(quantity('discharge', positive, oneEmitter), MOST_SIZES, 'discharges')
       .optional()
-      .describe('Discharges of one emitter to try.'),
+      .describe('Discharges of one dripper to try.'),
     layouts: listOf(choice(['single', 'barrier', 'double']), MOST_SIZES, 'layouts')
       .optional()
-      .describe('A lateral alone (the default), over a barrier, or double: one above the other.'),
-    minDepth: depth().optional().describe('No lateral may lie above this, as for the plough.'),
-    drySurface: yesOrNo().optional().describe('Whether the surface must stay dry.'),
-    germinate: yesOrNo().optional().describe('Whether the drip alone must wet the seed row.'),
+      .meta(about('A lateral alone, over a barrier, or above a second lateral.', 'single')),
+    minDepth: depth().optional().describe("No lateral may be shallower. This replaces the crop's usual least depth."),
+    drySurface: yesOrNo().optional().meta(about('Whether the surface must stay dry.', false)),
+    germinate: yesOrNo().optional().meta(about('Whether the drip alone must wet the seed.', false)),
     longestRun: interval.optional().describe('No run may last longer than this.'),
     units: choice(['metric', 'us'])
       .optional()
-      .describe('Of the sizes tried and the answer; by default, those that lateralSpacing is written in.'),
-    rootZone: rootZone.optional().describe('Without a crop: the depths between which water serves the plants.'),
+      .meta(about('Units of the sizes tried and of the answer.', 'those of `lateralSpacing`')),
+    rootZone: rootZoneSchema.optional().describe('Without a crop: the depths between which water is useful.'),
     overlap: quantity('fraction', partial)
       .optional()
-      .describe('Without a crop: the share of the wetted diameter that neighbouring bulbs must have in common.'),
+      .describe('Without a crop: the share of their diameter by which bulbs must overlap.'),
   },
   '{ et: 6 mm/d, lateralSpacing: 1.5 m }',
   {

@@ -9,7 +9,7 @@ const namedBottom = choice(['free drainage', 'no flow', 'seepage face'], '{ head
 );
 
 const heldBottom = section(
-  { head: boundaryHead().describe('The pressure head at the bottom; 0 cm is a water table there.') },
+  { head: boundaryHead().describe('Holds the bottom at this head; `0 cm` is a water table there.') },
   '{ head: 0 cm }',
 ).transform(({ head }): Bottom => ({ kind: 'head', head }));
 
@@ -23,8 +23,8 @@ const namedSide = choice(['no flow'], '{ waterTable: 100 cm } or { head: -100 cm
 
 const heldSide = section(
   {
-    waterTable: depth().optional().describe('Depth of a water table held at the outer edge.'),
-    head: boundaryHead().optional().describe('The same pressure head all down the outer edge.'),
+    waterTable: depth().optional().describe('Depth of groundwater outside the edge. Water may seep out above it.'),
+    head: boundaryHead().optional().describe('Holds the whole edge at this head.'),
   },
   '{ waterTable: 100 cm }',
 ).transform(({ waterTable, head }, context): Side => {

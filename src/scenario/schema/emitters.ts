@@ -1,12 +1,16 @@
 import type * as z from 'zod';
 import { describeKinds, parseAnyQuantity, type Quantity } from '../../units/quantity';
 import { MAX_EMITTERS, MAX_PULSES } from '../limits';
+import { DEFAULTS } from '../defaults';
+import { place } from './report';
+import { about } from './notes';
 import { logSchema } from './log';
 import { listOf, section } from './structure';
-import { sharesByStage, timeOrDate } from './scheduling';
-import { timing } from './timing';
+import { sharesByStage } from './scheduling';
+import { timeOrDate, timing } from './timing';
 import {
   depth,
+  measuring,
   notNegative,
   obeying,
   plainNumber,
@@ -15,9 +19,9 @@ import {
   scalar,
   suction,
   waterContent,
+  within,
   withinReach,
   withinTimeLimit,
-  type Rule,
 } from './values';
 
 const DISCHARGE_KINDS = ['discharge', 'lineDischarge'] as const;
@@ -30,23 +34,17 @@ function readDischarge(input: unknown): Quantity {
 
 const watering = section(timing, '{ start: 0 h, duration: 6 h }');
 
-const zeroToOne: Rule = (value) => (value >= 0 && value <= 1 ? undefined : 'must lie between 0 and 1');
+const zeroToOne = within(0, 1, 'must lie between 0 and 1');
 
 const trigger = section(
   {
-    x: quantity('length', notNegative, withinReach).describe("The sensor's distance from the axis."),
-    along: quantity('length', notNegative, withinReach)
-      .optional()
-      .describe('In a row: along the lateral from a dripper.'),
-    depth: depth().describe("The sensor's depth."),
-    head: suction().optional().describe('A watering starts when the soil at the sensor has dried to this head.'),
-    waterContent: waterContent(positive)
-      .optional()
-      .describe('The same threshold as a water content, in place of head.'),
+    ...place,
+    head: suction().optional().describe('The threshold at which a watering starts.'),
+    waterContent: waterContent(positive).optional().describe('The threshold, in place of `head`.'),
     duration: quantity('time', positive, withinTimeLimit).describe('How long each watering lasts.'),
     rest: quantity('time', notNegative, withinTimeLimit)
       .optional()
-      .describe('The least pause after a watering; 1 h by default.'),
+      .meta(about('The least pause after a watering.', DEFAULTS.triggerRest)),
   },
   '{ x: 10 cm, depth: 20 cm, head: -300 cm, duration: 2 h }',
 );
@@ -59,38 +57,56 @@ const refill = section(
     every: quantity('time', positive, withinTimeLimit).describe('Time from one watering to the next.'),
     share: sharesByStage(LARGEST_SHARE, '{ late: 60 % }')
       .optional()
-      .describe("Of the crop's use, less rain, since the last: in all stages or in each; 100 % by default."),
-    until: timeOrDate().optional().describe('The last day of watering.'),
+      .meta(about("The share of the crop's use to give back, overall or by stage, as in `{ late: 60 % }`.", 1)),
+    until: timeOrDate('70 d').optional().describe('The last day of watering.'),
     start: quantity('time', notNegative, withinTimeLimit)
       .optional()
-      .describe('The first watering; by default, one interval after the run begins.'),
+      .meta(about('Time of the first watering.', 'after one interval')),
   },
   '{ every: 2 d, share: 105 % }',
 );
 
 const emitter = section(
   {
-    depth: depth().describe('0 cm is a surface dripper.'),
-    discharge: scalar(describeKinds(DISCHARGE_KINDS), readDischarge).describe(
-      'Per emitter (2 L/h) or, when planar, per length of lateral, both sides together (4 L/h/m).',
-    ),
+    depth: depth().describe('Depth of the outlet; `0 cm` is a surface dripper.'),
+    discharge: scalar(describeKinds(DISCHARGE_KINDS), readDischarge)
+      .meta(measuring('discharge'))
+      .describe("One dripper's discharge. When planar, it may be per length of lateral instead, as in `4 L/h/m`."),
     spacing: quantity('length', positive, withinReach)
       .optional()
-      .describe('Distance between emitters along the lateral.'),
+      .describe('Distance between drippers along the lateral. A row needs it.'),
     radius: quantity('length', notNegative, withinReach)
       .optional()
-      .describe('A surface emitter spreads its discharge evenly over this disc or half-strip.'),
-    schedule: listOf(watering, MAX_PULSES, 'waterings').optional().describe('When the water runs.'),
-    log: logSchema.optional().describe('What was given: a table with a date, and hours, mm or litres.'),
-    refill: refill.optional().describe('Gives back what the crop has used, at even intervals.'),
-    trigger: trigger.optional().describe('Waters whenever the soil at a sensor is dry.'),
+      .meta(about('Spreads a surface discharge evenly over this disc or half-strip.', 'a pond grows as needed')),
+    schedule: listOf(watering, MAX_PULSES, 'waterings')
+      .optional()
+      .describe('The waterings. Those that overlap are merged.'),
+    log: logSchema.optional().describe('A record of the water that was given. A file name alone is enough.'),
+    refill: refill
+      .optional()
+      .describe(
+        "Gives back the crop's potential transpiration, less rain, at even intervals. Evaporation and drainage are not counted, so `share` must cover them. Surplus rain counts towards later waterings, up to what the root zone readily holds.",
+      ),
+    trigger: trigger.optional().describe('Starts a watering whenever the soil at a sensor has dried to a threshold.'),
     inletPressure: quantity('head', positive, withinReach)
       .optional()
-      .describe("Pressure in the lateral. With it, the soil's back-pressure reduces a buried emitter's discharge."),
-    exponent: plainNumber(zeroToOne).optional().describe('Discharge grows as pressure to this power; 0.5 by default.'),
+      .meta(
+        about(
+          'Pressure in the lateral. A buried dripper then gives `discharge` × (1 − cavity head / inlet head)^`exponent`.',
+          'no back-pressure',
+        ),
+      ),
+    exponent: plainNumber(zeroToOne)
+      .optional()
+      .meta(about('The emitter exponent; 0 is pressure-compensating.', DEFAULTS.exponent)),
     cavityRadius: quantity('length', positive, withinReach)
       .optional()
-      .describe('The hollow around a buried emitter; 1 cm by default with inletPressure.'),
+      .meta(
+        about(
+          'Radius of the hollow around a buried outlet, whose head is then reported.',
+          `${DEFAULTS.cavityRadius} cm, with \`inletPressure\``,
+        ),
+      ),
   },
   '{ depth: 20 cm, discharge: 1 L/h, schedule: [{ start: 0 h, duration: 6 h }] }',
 );

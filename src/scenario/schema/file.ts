@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { InputError } from '../../input/input-error';
 import { valueAt } from '../../input/spelling';
+import { DEFAULTS } from '../defaults';
+import { about } from './notes';
 import { bedSchema } from './bed';
 import { cropSchema } from './crop';
 import { designSchema } from './design';
@@ -38,9 +40,9 @@ const extent = quantity('length', positive, withinReach).optional();
 
 const domain = section(
   {
-    width: extent.describe('The radius, or half the lateral spacing.'),
+    width: extent.describe('The radius or, for a line or a row, half the distance between laterals. A row needs it.'),
     depth: extent.describe('Depth of the bottom.'),
-    cell: extent.describe('Side of a grid cell.'),
+    cell: extent.meta(about('Side of a cell, for an even grid.', 'a graded grid')),
   },
   '{ width: 60 cm, depth: 100 cm, cell: 1 cm }',
 );
@@ -57,38 +59,98 @@ const file = section(
   {
     version: plainNumber((version) => (version === VERSION ? undefined : `must be ${VERSION}`))
       .optional()
-      .describe('Version of the file format.'),
-    name: scalar('text', readName).optional().describe('Title of tables and pictures.'),
+      .meta(about('Version of the file format.', VERSION)),
+    name: scalar('text', readName).optional().meta(about('Title of tables and pictures.', "the file's name")),
     geometry: choice(['axisymmetric', 'planar', 'row'])
       .optional()
-      .describe('One dripper (the default), a line source, or a row of drippers.'),
-    domain: domain.optional().describe('The block of soil. What is left out is chosen to fit the bulb.'),
-    bed: bedSchema.optional().describe('Laterals side by side, rows of plants and mulch. The geometry is then a row.'),
-    soil: soilSchema.describe('A catalogue name, parameters, or a list of layers from the top down.'),
-    ksVariation: ksVariationSchema.optional().describe('Ks varies within the soil, as a correlated log-normal field.'),
+      .meta(
+        about('One dripper, a lateral as a line source, or a row of drippers whose bulbs merge.', DEFAULTS.geometry),
+      ),
+    domain: domain
+      .optional()
+      .describe(
+        'The block of soil that is simulated. Sizes that are left out are chosen to fit the bulb. Rain and ET are rates per unit of ground, so their volumes grow with the width.',
+      ),
+    bed: bedSchema
+      .optional()
+      .describe(
+        'Where laterals and plants stand. The geometry becomes `row`, unless it is given as `planar`. A raised bed is simulated as flat.',
+      ),
+    soil: soilSchema.describe("A texture's name, the keys of one soil, or a list of layers from the top down."),
+    ksVariation: ksVariationSchema.optional().describe('Makes Ks vary within the soil, as a log-normal random field.'),
     initial: initialSchema
       .optional()
-      .describe('Moisture at the start. By default, half of the available water is used.'),
+      .meta(
+        about(
+          'Moisture at the start: `field capacity`, or one of the first four keys. For a profile, list depths from the top down, each with a `head` or a `waterContent`.',
+          `the head at which the top layer is ${100 * DEFAULTS.depletion} % depleted`,
+        ),
+      ),
     emitters: emittersSchema
       .optional()
-      .describe('Each is laid along every lateral. Two make a double lateral: one above the other.'),
-    lateral: lateralSchema.optional().describe('The pipe: its length, bore, slope and pressure.'),
-    barrier: barrier.optional().describe('An impermeable sheet, centred under each lateral or dripper.'),
-    surface: surfaceSchema
+      .describe(
+        'Where and when water enters. Each entry is laid along every lateral, so two make one lateral above another. An entry needs a `schedule`, a `refill`, a `trigger` or a `log`.',
+      ),
+    lateral: lateralSchema
       .optional()
-      .describe('Evaporation, rain and ponding, or a head at which the surface is held.'),
-    crop: cropSchema.optional().describe('A crop of the catalogue: it supplies the roots and splits reference ET.'),
-    roots: rootsSchema.optional().describe('A root zone that takes up water.'),
-    weather: weatherSchema.optional().describe("Reference ET and rain: steady, from a station's file, or as records."),
-    solutes: solutesSchema.optional().describe('Up to four fertilisers or tracers that the water carries.'),
-    salinity: salinitySchema.optional().describe('Salt in the water and the soil, in dS/m.'),
-    bottom: bottomSchema.optional().describe('The lower edge of the domain.'),
-    side: sideSchema.optional().describe('The outer edge of the domain.'),
-    uncertainty: uncertaintySchema.optional().describe('The soils that --samples draws, for all layers or for each.'),
-    design: designSchema.optional().describe('The question for the design command.'),
-    sensors: sensorsSchema.optional().describe("A logger's table, and where its sensors lie."),
-    scheduling: schedulingSchema.optional().describe('The question for the schedule command.'),
-    fit: fitSchema.optional().describe('How to read a table of measurements that is fitted with this scenario.'),
+      .describe(
+        "The pipe, for working out how evenly it waters. The soil is still simulated with the emitter's `discharge`.",
+      ),
+    barrier: barrier.optional().describe('A flat, impermeable sheet, centred under each lateral or dripper.'),
+    surface: surfaceSchema.optional().describe('Evaporation, rain and ponding at the surface.'),
+    crop: cropSchema
+      .optional()
+      .describe(
+        'A crop supplies the roots, and splits reference ET into transpiration and evaporation. Its name alone is enough; the other keys replace the values that `dripfront crops` prints.',
+      ),
+    roots: rootsSchema
+      .optional()
+      .describe("A root zone that takes up water. Beside a `crop`, each key replaces the crop's value."),
+    weather: weatherSchema
+      .optional()
+      .meta(
+        about(
+          'Reference evapotranspiration (ET) and rain. Give `et`, `months`, `file` or `records`.',
+          `${DEFAULTS.etMmPerDay} mm/d, with a crop`,
+        ),
+      ),
+    solutes: solutesSchema.optional().describe('Fertilisers or tracers that the water carries.'),
+    salinity: salinitySchema.optional().describe('Salt, as electrical conductivity (EC). Roots leave it behind.'),
+    bottom: bottomSchema
+      .optional()
+      .meta(
+        about(
+          'The lower edge: `free drainage`, `no flow`, `seepage face` (water leaves only saturated soil), or a held head. Give `domain.depth` with any but the first.',
+          DEFAULTS.bottom,
+        ),
+      ),
+    side: sideSchema
+      .optional()
+      .meta(
+        about(
+          'The outer edge: `no flow`, or one of these keys together with `domain.width`. A row or a bed is always closed.',
+          DEFAULTS.side,
+        ),
+      ),
+    uncertainty: uncertaintySchema
+      .optional()
+      .describe(
+        'The soils that `--samples` draws: one entry for all layers, or one for each. A soil given by parameters needs ranges, as in `ks: [40 cm/d, 150 cm/d]`.',
+      ),
+    design: designSchema
+      .optional()
+      .describe(
+        "The question for `dripfront design`. The file's emitters, geometry, `domain.width` and `side` are not used.",
+      ),
+    sensors: sensorsSchema.optional().describe("A logger's readings, to compare with a run or to fit the soil to."),
+    scheduling: schedulingSchema
+      .optional()
+      .describe(
+        "The question for `dripfront schedule`. The file's weather and emitters say what happened before `from`.",
+      ),
+    fit: fitSchema
+      .optional()
+      .describe('The settings of `dripfront fit`, for use in the app or in place of the flags of the same names.'),
     report: reportSchema.optional().describe('What to report, and when.'),
   },
   '"soil: sandy loam" and "emitters:", each on its own line',

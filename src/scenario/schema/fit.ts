@@ -17,7 +17,10 @@ function setting(description: string): z.ZodOptional<z.ZodType<string>> {
 }
 
 const columns = Object.fromEntries(
-  Object.entries(FIT_COLUMNS).map(([key, holds]) => [key, setting(`The column of ${holds}, or "none".`)]),
+  Object.keys(FIT_COLUMNS).map((key) => [
+    key,
+    setting('Names that column by its heading, by its place from 1, or as `none`.'),
+  ]),
 ) as Record<ColumnSetting, ReturnType<typeof setting>>;
 
 export const fitSchema = section(
@@ -25,11 +28,11 @@ export const fitSchema = section(
     ...columns,
     group: setting('The one horizon or soil to fit.'),
     sheet: setting("The workbook's sheet to read."),
-    unit: setting('Of the heads or lengths, where the heading has none.'),
-    timeUnit: setting('Of the times, where the heading has none.'),
+    unit: setting('Unit of heads or lengths whose heading has none.'),
+    timeUnit: setting('Unit of times whose heading has none.'),
     model: setting('For retention points: van Genuchten or Brooks-Corey.'),
-    layer: setting("The layer to fit, from 1 at the top; the first emitter's by default."),
-    error: setting('For wetting fronts: the standard error of a measurement.'),
+    layer: setting('The layer to fit, from 1 at the top.'),
+    error: setting("The standard error of a dug bulb's measurements."),
   },
   '{ suctionColumn: Saugspannung, unit: hPa }',
 );

@@ -14,10 +14,8 @@ const MOST_POINTS = 2000;
 
 const uniform = section(
   {
-    head: quantity('head', moisterThanOvenDry, unsaturated)
-      .optional()
-      .describe('The same pressure head everywhere; negative.'),
-    waterContent: waterContent().optional().describe('The same water content everywhere.'),
+    head: quantity('head', moisterThanOvenDry, unsaturated).optional().describe('Pressure head.'),
+    waterContent: waterContent().optional().describe('Water content.'),
     waterTable: depth().optional().describe('Depth of a water table with which the soil is at rest.'),
     depletion: share().optional().describe("The share of each layer's available water that has been used."),
   },
@@ -39,9 +37,9 @@ const named = choice(['field capacity'], '{ head: -200 cm }, { depletion: 40 % }
 
 const point = section(
   {
-    depth: depth().describe('Depth below the surface.'),
-    head: boundaryHead().optional().describe('The pressure head there.'),
-    waterContent: waterContent().optional().describe('The water content there.'),
+    depth: depth().describe('Depth of a point in a profile. Repeat a depth for a jump.'),
+    head: boundaryHead().optional().describe('Pressure head.'),
+    waterContent: waterContent().optional().describe('Water content.'),
   },
   '{ depth: 0 cm, head: -20 cm }',
 );

@@ -9,7 +9,7 @@ import { tidy } from '../../units/quantity';
 import { stationKeys, text } from './station';
 import { listOf, oneOf, section, unexpected } from './structure';
 import { readTimeOrDate } from './timing';
-import { scalar } from './values';
+import { measuring, scalar } from './values';
 
 const AMOUNT = 'a run time, a depth or a volume, such as 2 h, 5 mm or 3 L';
 
@@ -28,10 +28,10 @@ function readAmount(input: unknown): Amount {
 
 const record = section(
   {
-    start: scalar('a date or a time, such as 2024-06-01 06:30', readStart).describe(
-      'A date, or a time since the start.',
-    ),
-    amount: scalar(AMOUNT, readAmount).describe('A run time, a depth over the ground, or the litres of one dripper.'),
+    start: scalar('a date or a time, such as 2024-06-01 06:30', readStart)
+      .meta(measuring('moment'))
+      .describe('When the watering began.'),
+    amount: scalar(AMOUNT, readAmount).describe("A run time, a depth of water or one dripper's litres."),
   },
   '{ start: 2024-06-01 06:30, amount: 2 h }',
 );
@@ -40,12 +40,12 @@ const file = text("a file's name");
 
 const log = section(
   {
-    file: file.optional().describe('A table with a date, and hours, mm or litres.'),
-    column: text("a column's name").optional().describe('The column of waterings. A unit may follow, in brackets.'),
+    file: file.optional().describe('The table, relative to the scenario file.'),
+    column: text("a column's name").optional().describe('The column of amounts, as in `valve 2 (min)`.'),
     dateOrder: stationKeys.dateOrder,
     records: listOf(record, MOST_LOGGED, 'waterings')
       .optional()
-      .describe('The waterings written out, as a result keeps them. The file is then not opened.'),
+      .describe('The waterings written out, in place of the file.'),
   },
   '{ file: waterings.csv }',
 );

@@ -1,30 +1,34 @@
 import { MAX_LAYERS, MAX_PROBES, MAX_REPORT_TIMES } from '../limits';
+import { DEFAULTS } from '../defaults';
+import { about } from './notes';
 import { listOf, section } from './structure';
 import { depth, notNegative, positive, quantity, waterContent, withinReach, withinTimeLimit } from './values';
 
-const probe = section(
-  {
-    x: quantity('length', notNegative, withinReach).describe('Distance from the axis.'),
-    along: quantity('length', notNegative, withinReach)
-      .optional()
-      .describe('In a row: along the lateral from a dripper.'),
-    depth: depth().describe('Depth below the surface.'),
-  },
-  '{ x: 10 cm, depth: 20 cm }',
-);
+/** The keys of a point in the soil. */
+export const place = {
+  x: quantity('length', notNegative, withinReach).describe(
+    "Distance from the dripper, the lateral or the bed's middle.",
+  ),
+  along: quantity('length', notNegative, withinReach)
+    .optional()
+    .meta(about('In a row: distance along the lateral from a dripper.', 0)),
+  depth: depth().describe('Depth below the surface.'),
+};
 
-const rootZone = section(
+const probe = section(place, '{ x: 10 cm, depth: 20 cm }');
+
+export const rootZoneSchema = section(
   {
-    top: depth().optional().describe('Where the root zone starts; 0 cm by default.'),
-    bottom: quantity('length', positive, withinReach).describe('Where it ends.'),
+    top: depth().optional().meta(about('Upper depth.', 0)),
+    bottom: quantity('length', positive, withinReach).describe('Lower depth.'),
   },
   '{ top: 0 cm, bottom: 45 cm }',
 );
 
 const layer = section(
   {
-    top: depth().optional().describe('Where it starts; by default, where the one before ends.'),
-    bottom: quantity('length', positive, withinReach).describe('Where it ends.'),
+    top: depth().optional().meta(about('Upper depth.', "the previous layer's bottom")),
+    bottom: quantity('length', positive, withinReach).describe('Lower depth.'),
   },
   '{ top: 0 cm, bottom: 30 cm }',
 );
@@ -33,25 +37,30 @@ export const reportSchema = section(
   {
     times: listOf(quantity('time', notNegative, withinTimeLimit), MAX_REPORT_TIMES, 'times')
       .optional()
-      .describe('By default, the end of watering and a day after its start.'),
+      .meta(
+        about(
+          'When to report. The run ends at the latest time.',
+          'the end of watering and a day after its start, or the end of each crop stage',
+        ),
+      ),
     frontThreshold: waterContent(positive)
       .optional()
-      .describe('The gain in water content that marks the front; 0.02 by default.'),
+      .meta(about('The gain in water content that marks the wetting front.', DEFAULTS.frontThreshold)),
     probes: listOf(probe, MAX_PROBES, 'probes')
       .optional()
       .describe('Points at which to report water content and head.'),
     every: quantity('time', positive, withinTimeLimit)
       .optional()
-      .describe('Also give the probes, and the mean water content of layers, as a series with this interval.'),
+      .describe('Also reports probes and layers as a series with this interval.'),
     layers: listOf(layer, MAX_LAYERS, 'layers')
       .optional()
-      .describe("The depths between which the series has means; by default, the root zone's and the soil's layers."),
+      .meta(about('Layers whose mean water content is in the series.', "the root zone and the soil's layers")),
     sharesSince: quantity('time', notNegative, withinTimeLimit)
       .optional()
-      .describe('Also report what became of the drip from this time on, against the same soil unwatered.'),
-    rootZone: rootZone
+      .describe('Also reports where the drip went from this time, which is `0 h` or a report time.'),
+    rootZone: rootZoneSchema
       .optional()
-      .describe('The depths between which water counts as useful; by default, those of the roots.'),
+      .meta(about('The depths between which water counts as useful.', "the roots' depth")),
   },
   '{ times: [6 h, 24 h] }',
 );

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { isMapping } from '../../input/spelling';
 import { MOST_SENSORS } from '../../loggers/readings';
+import { about } from './notes';
 import { stationKeys, text } from './station';
 import { reject, section, unexpected } from './structure';
 import { depth, notNegative, quantity, withinReach } from './values';
@@ -12,10 +13,10 @@ const unit = text('a unit, such as kPa or "%"').optional();
 
 const column = section(
   {
-    x: distance.describe('Distance from the axis; 0 cm if the table has none either.'),
-    along: distance.describe('In a row: along the lateral from a dripper.'),
-    depth: depth().optional().describe('Depth below the surface, unless the table gives it.'),
-    unit: unit.describe("Of its readings, in place of the table's."),
+    x: distance.meta(about('As for a probe.', "the table's, or 0 cm")),
+    along: distance.meta(about('As for a probe.', "the table's, or 0 cm")),
+    depth: depth().optional().meta(about('As for a probe.', "the table's")),
+    unit: unit.meta(about("Unit of this sensor's readings.", "the table's")),
   },
   '{ x: 10 cm, depth: 20 cm }',
 );
@@ -32,10 +33,10 @@ const columns = z.preprocess(
 export const sensorsSchema = section(
   {
     file: text("a file's name").optional().describe("A logger's export, or a plain table of readings."),
-    columns: columns.optional().describe('Where each sensor lies, by its name in the table.'),
-    unit: unit.describe("Of all the readings, in place of the table's."),
+    columns: columns.optional().meta(about('The sensors to read, each under its name in the table.', 'all')),
+    unit: unit.meta(about('Unit of all the readings.', "the table's")),
     dateOrder: stationKeys.dateOrder,
-    readFrom: text("a file's name").optional().describe('The file, as a result notes it. It is not opened.'),
+    readFrom: text("a file's name").optional().describe('Written by a result in place of `file`.'),
   },
   `{ file: logger.csv, columns: ${EXAMPLE} }`,
 );

@@ -2,10 +2,20 @@ import * as z from 'zod';
 import type { ConductivityModel, SoilParameters } from '../../soil/parameters';
 import { fourFigures } from '../../input/quote';
 import { didYouMean, fold, valueAt } from '../../input/spelling';
+import { about } from './notes';
 import { measuredTable } from './soil-points';
-import { anisotropy, between, notLogarithm, saturatedConductivity, withoutBlanks } from './soil-values';
+import {
+  anisotropy,
+  between,
+  MODEL,
+  notLogarithm,
+  saturatedConductivity,
+  thetaR,
+  thetaS,
+  withoutBlanks,
+} from './soil-values';
 import { choice, oneOf, reject, section, unexpected } from './structure';
-import { plainNumber, positive, quantity, waterContent, type Rule } from './values';
+import { plainNumber, positive, quantity, type Rule } from './values';
 
 const DEFAULT_CONNECTIVITY: Record<ConductivityModel, number> = { Mualem: 0.5, Burdine: 2 };
 
@@ -15,34 +25,38 @@ const aboveOne: Rule = (n) => {
   return `must be above 1${hint}`;
 };
 
-const common = {
-  thetaR: waterContent().describe('Residual water content.'),
-  thetaS: waterContent(positive).describe('Saturated water content.'),
-  ks: saturatedConductivity.describe('Saturated conductivity, vertical.'),
-  anisotropy,
-};
+const common = { thetaR, thetaS, ks: saturatedConductivity, anisotropy };
 const alpha = quantity('inverseLength', notLogarithm, between(1e-6, 100, '1/cm')).describe(
-  'Inverse of the head scale.',
+  'α of van Genuchten, or of Gardner: Se = K/Ks = exp(αh).',
 );
-const l = plainNumber(between(-100, 100)).optional().describe('Pore connectivity: 0.5 with Mualem, 2 with Burdine.');
-const conductivity = choice(['Mualem', 'Burdine']).optional();
+const l = plainNumber(between(-100, 100))
+  .optional()
+  .meta(
+    about(
+      'Pore connectivity.',
+      `${DEFAULT_CONNECTIVITY.Mualem} with Mualem, ${DEFAULT_CONNECTIVITY.Burdine} with Burdine`,
+    ),
+  );
+const conductivity = choice(['Mualem', 'Burdine'])
+  .optional()
+  .meta(about('The conductivity model.', '`Mualem`; for Brooks-Corey, `Burdine`'));
 /** Tables print the air entry as a head or as a suction; it can only mean one thing. */
 const airEntryRange: Rule = (head) => between(0, 10_000, 'cm')(Math.abs(head));
+const AIR_ENTRY = 'Head at which the soil starts to drain, of either sign.';
+const airEntry = quantity('head', airEntryRange).describe(AIR_ENTRY);
 
-const n = plainNumber(aboveOne, between(1, 50)).describe('Above 1 with Mualem, above 2 with Burdine.');
-const lambda = plainNumber(notLogarithm, between(0.01, 50)).describe('Pore-size distribution index.');
+const n = plainNumber(aboveOne, between(1, 50)).describe('n of van Genuchten; above 2 with Burdine.');
+const lambda = plainNumber(notLogarithm, between(0.01, 50)).describe("Brooks-Corey's pore-size distribution index.");
 
 const vanGenuchten = section(
   {
-    model: choice(['van Genuchten']).optional(),
+    model: choice(['van Genuchten']).optional().meta(MODEL),
     ...common,
     alpha,
     n,
     l,
-    conductivity: conductivity.describe('Mualem by default.'),
-    airEntry: quantity('head', airEntryRange)
-      .optional()
-      .describe('Head at which the soil starts to drain; 0 by default.'),
+    conductivity,
+    airEntry: airEntry.optional(),
   },
   '{ model: van Genuchten, thetaR: 0.065, thetaS: 0.41, alpha: 0.075 1/cm, n: 1.89, ks: 106.1 cm/d }',
 ).transform(({ conductivity = 'Mualem', l, airEntry, ...rest }): SoilParameters => ({
@@ -57,12 +71,12 @@ const notZero: Rule = (head) => (head === 0 ? 'must not be zero. Give a head suc
 
 const brooksCorey = section(
   {
-    model: choice(['Brooks-Corey']),
+    model: choice(['Brooks-Corey']).meta(MODEL),
     ...common,
-    airEntry: quantity('head', notZero, airEntryRange).describe('Head at which the soil starts to drain; either sign.'),
+    airEntry: quantity('head', notZero, airEntryRange).describe(AIR_ENTRY),
     lambda,
     l,
-    conductivity: conductivity.describe('Burdine by default.'),
+    conductivity,
   },
   '{ model: Brooks-Corey, thetaR: 0.041, thetaS: 0.412, airEntry: -14.66 cm, lambda: 0.322, ks: 2.59 cm/h }',
 ).transform(({ conductivity = 'Burdine', l, airEntry, ...rest }): SoilParameters => ({
@@ -73,18 +87,18 @@ const brooksCorey = section(
 }));
 
 const gardner = section(
-  { model: choice(['Gardner']), ...common, alpha },
+  { model: choice(['Gardner']).meta(MODEL), ...common, alpha },
   '{ model: Gardner, thetaR: 0.05, thetaS: 0.45, alpha: 0.04 1/cm, ks: 2 cm/h }',
 );
 
 const haverkamp = section(
   {
-    model: choice(['Haverkamp']),
+    model: choice(['Haverkamp']).meta(MODEL),
     ...common,
-    a: plainNumber(positive, between(1e-6, 1e30)).describe('In Se = a/(a + |h|^beta), with h in cm.'),
-    beta: plainNumber(between(0.05, 20)).describe('In Se = a/(a + |h|^beta).'),
-    b: plainNumber(positive, between(1e-6, 1e30)).describe('In K = Ks b/(b + |h|^gamma), with h in cm.'),
-    gamma: plainNumber(between(1.05, 20)).describe('In K = Ks b/(b + |h|^gamma).'),
+    a: plainNumber(positive, between(1e-6, 1e30)).describe("In Haverkamp's Se = a/(a + |h|^beta), with h in cm."),
+    beta: plainNumber(between(0.05, 20)).describe('The exponent in that Se.'),
+    b: plainNumber(positive, between(1e-6, 1e30)).describe("In Haverkamp's K = Ks b/(b + |h|^gamma), with h in cm."),
+    gamma: plainNumber(between(1.05, 20)).describe('The exponent in that K.'),
   },
   '{ model: Haverkamp, thetaR: 0, thetaS: 0.3, ks: 35 cm/h, a: 40000, beta: 2.9, b: 2.99e6, gamma: 5 }',
 );
@@ -110,9 +124,7 @@ export function checkTogether(soil: SoilParameters, context: z.core.ParsePayload
 }
 
 /** What may be written beside a soil's name, in place of the catalogue's values. */
-export const alterations = z
-  .object({ ...common, alpha, n, lambda, l, conductivity, airEntry: quantity('head', airEntryRange) })
-  .partial().shape;
+export const alterations = z.object({ ...common, alpha, n, lambda, l, conductivity, airEntry }).partial().shape;
 
 type Alterations = z.output<z.ZodObject<typeof alterations>>;
 

@@ -1,9 +1,9 @@
 import type * as z from 'zod';
 import type { MeasuredPoint, SoilParameters } from '../../soil/parameters';
 import { fourFigures } from '../../input/quote';
-import { anisotropy, between, notLogarithm, saturatedConductivity } from './soil-values';
+import { anisotropy, between, MODEL, notLogarithm, saturatedConductivity, thetaR, thetaS } from './soil-values';
 import { choice, listOf, reject, section } from './structure';
-import { positive, quantity, type Rule, waterContent } from './values';
+import { quantity, type Rule, waterContent } from './values';
 
 const FEWEST_POINTS = 3;
 const MOST_POINTS = 1000;
@@ -13,9 +13,9 @@ const headRange: Rule = (head) => between(0, 1e8, 'cm')(Math.abs(head));
 
 const point = section(
   {
-    head: quantity('head', headRange).describe('Negative; or positive at every point, as a suction.'),
-    waterContent: waterContent(),
-    conductivity: quantity('rate', notLogarithm, between(1e-30, 1e6, 'cm/h')),
+    head: quantity('head', headRange).describe('Negative, or a positive suction at every point.'),
+    waterContent: waterContent().describe('Water content at that head.'),
+    conductivity: quantity('rate', notLogarithm, between(1e-30, 1e6, 'cm/h')).describe('Conductivity at that head.'),
   },
   '{ head: -100 cm, waterContent: 0.24, conductivity: 0.03 cm/d }',
 );
@@ -30,11 +30,13 @@ interface Fault {
 
 export const measuredTable: z.ZodType<SoilParameters> = section(
   {
-    model: choice(['table']).optional(),
-    points: listOf(point, MOST_POINTS, 'points').describe('Measurements, in any order.'),
-    thetaR: waterContent().optional().describe('What the soil dries towards past the driest point; 0 by default.'),
-    thetaS: waterContent(positive).optional().describe("At zero head; by default the wettest point's."),
-    ks: saturatedConductivity.optional().describe("At zero head; by default the wettest point's."),
+    model: choice(['table']).optional().meta(MODEL),
+    points: listOf(point, MOST_POINTS, 'points').describe(
+      `A \`table\` of ${FEWEST_POINTS} or more measurements. The wettest is taken as saturated unless \`thetaS\` or \`ks\` is given, and \`thetaR\` is 0 unless given.`,
+    ),
+    thetaR: thetaR.optional(),
+    thetaS: thetaS.optional(),
+    ks: saturatedConductivity.optional(),
     anisotropy,
   },
   '{ model: table, points: [{ head: 0 cm, waterContent: 0.43, conductivity: 25 cm/d }, ...] }',

@@ -3,12 +3,13 @@ import { InputError } from '../../input/input-error';
 import { describeKinds, parseQuantity, tidy } from '../../units/quantity';
 import { fourFigures } from '../../input/quote';
 import { valueAt } from '../../input/spelling';
-import { estimateSoil, type EstimatedSoil } from '../../soil/tested-soil';
+import { estimateSoil, USUAL_TEST, type EstimatedSoil } from '../../soil/tested-soil';
+import { about } from './notes';
 import { checkTogether } from './soil-models';
 import { anisotropy, between, withoutBlanks } from './soil-values';
 import { givesWaterHeld, soilHolding, waterHeldKeys } from './soil-water';
 import { reject, section } from './structure';
-import { obeying, quantity, scalar, yesOrNo, type Rule } from './values';
+import { atMost, measuring, obeying, quantity, scalar, yesOrNo, type Rule } from './values';
 
 export interface WrittenSoil extends EstimatedSoil {
   /** What a soil test that does not say whether it is topsoil becomes in a lower layer. */
@@ -20,10 +21,7 @@ const FRACTIONS = ['sand', 'silt', 'clay'] as const;
 const ROUNDING = 2;
 
 const share: Rule = (percent) => (percent >= 0 && percent <= 100 ? undefined : 'must lie between 0 % and 100 %');
-const mineral: Rule = (percent) =>
-  percent <= 30
-    ? undefined
-    : 'is a peat, and the estimate is for mineral soils, up to 30 %. Give its parameters instead';
+const mineral = atMost(30, 'is a peat, and the estimate is for mineral soils, up to 30 %. Give its parameters instead');
 
 function percentage(...rules: Rule[]): z.ZodOptional<z.ZodType<number>> {
   return scalar(describeKinds(['fraction']), (input) => {
@@ -31,7 +29,9 @@ function percentage(...rules: Rule[]): z.ZodOptional<z.ZodType<number>> {
       throw new InputError(`${input} has no unit. Write "${tidy(100 * input)} %" or "${input} %", whichever is meant`);
     }
     return obeying([share, ...rules], tidy(100 * parseQuantity(input, 'fraction')), input);
-  }).optional();
+  })
+    .meta(measuring('percent', ...rules))
+    .optional();
 }
 
 export function isSoilTest(input: unknown): boolean {
@@ -47,14 +47,20 @@ function isAbsurd({ soil }: EstimatedSoil): boolean {
 
 export const soilTest: z.ZodType<WrittenSoil> = section(
   {
-    sand: percentage().describe('0.05 to 2 mm, by mass of the fine earth. Give two of sand, silt and clay, or all.'),
-    silt: percentage().describe('0.002 to 0.05 mm.'),
-    clay: percentage().describe('Below 0.002 mm.'),
-    organicMatter: percentage(mineral).describe('1.724 times organic carbon; by default 1.5 %, or 0.5 % in subsoil.'),
+    sand: percentage().describe(
+      'Soil test: grains of 0.05 to 2 mm, by mass. Give at least two of the three fractions.',
+    ),
+    silt: percentage().describe('Grains of 0.002 to 0.05 mm.'),
+    clay: percentage().describe('Grains below 0.002 mm.'),
+    organicMatter: percentage(mineral).meta(
+      about('Organic carbon × 1.724.', `${USUAL_TEST.topsoilMatter} %; in subsoil ${USUAL_TEST.subsoilMatter} %`),
+    ),
     bulkDensity: quantity('density', between(0.5, 2.2, 'g/cm3'))
       .optional()
-      .describe('Dry; 1.45 g/cm3 by default.'),
-    topsoil: yesOrNo().optional().describe('By default, true for the first layer and any that ends within 30 cm.'),
+      .meta(about('Dry bulk density.', USUAL_TEST.bulkDensity)),
+    topsoil: yesOrNo()
+      .optional()
+      .meta(about('Whether the tested soil is topsoil.', 'the first layer, and any within 30 cm')),
     ...waterHeldKeys,
     anisotropy,
   },

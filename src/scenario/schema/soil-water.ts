@@ -16,8 +16,10 @@ const NOTABLE = 0.01;
 const FAST_DRAINAGE = 0.5;
 
 export const waterHeldKeys = {
-  fieldCapacity: waterContent(positive).optional().describe('The water content, by volume, at -100 cm.'),
-  wiltingPoint: waterContent(positive).optional().describe('The water content, by volume, at -15000 cm.'),
+  fieldCapacity: waterContent(positive)
+    .optional()
+    .describe(`Water content at ${FIELD_CAPACITY_HEAD} cm of head, beside a name or a soil test.`),
+  wiltingPoint: waterContent(positive).optional().describe(`Water content at ${WILTING_HEAD} cm of head.`),
 };
 
 export function givesWaterHeld({ fieldCapacity, wiltingPoint }: Partial<WaterHeld>): boolean {

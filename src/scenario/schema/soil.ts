@@ -29,7 +29,7 @@ function fromCatalogue(input: unknown): WrittenSoil {
 }
 
 const byName = scalar(EXPECTED, fromCatalogue).meta({
-  description: 'A soil from the catalogue.',
+  description: "A name from `dripfront soils`. Any parameter beside it replaces the catalogue's.",
   ...suggesting(NAMES),
 });
 const byParameters = soilByParameters.transform((soil): WrittenSoil => ({
@@ -82,14 +82,21 @@ function pickPlain(input: unknown): z.ZodType<WrittenSoil> {
 
 const band = section(
   {
-    thickness: quantity('length', positive, withinReach).describe('Of one band.'),
-    soil: oneOf(PLAIN_FORMS, (input) => (hasBands(input) ? nestedBands : pickPlain(input))),
+    thickness: quantity('length', positive, withinReach).describe('Thickness of one band.'),
+    soil: oneOf(PLAIN_FORMS, (input) => (hasBands(input) ? nestedBands : pickPlain(input))).describe(
+      'Any soil but bands.',
+    ),
   },
   '{ thickness: 1 cm, soil: sand }',
 );
 
 const banded = section(
-  { bands: listOf(band, MAX_LAYERS, 'bands').describe('Thin bands that repeat downward.'), anisotropy },
+  {
+    bands: listOf(band, MAX_LAYERS, 'bands').describe(
+      'Thin bands that repeat downward, simulated as one anisotropic soil.',
+    ),
+    anisotropy,
+  },
   '{ bands: [{ thickness: 1 cm, soil: sand }, { thickness: 5 mm, soil: loam }] }',
 ).transform(({ bands, anisotropy }, context): WrittenSoil => {
   if (bands.length === 0)
@@ -109,8 +116,8 @@ const layer = section(
   {
     to: quantity('length', positive, withinReach)
       .optional()
-      .describe("Depth of the layer's base. The last needs none."),
-    soil: oneSoil.describe('A catalogue name, parameters, a soil test, a table or bands.'),
+      .describe("Depth of a layer's base. The last layer always reaches the bottom."),
+    soil: oneSoil.describe("A layer's soil: a name, or the keys above."),
   },
   '{ to: 30 cm, soil: sandy loam }',
 );

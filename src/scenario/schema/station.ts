@@ -5,8 +5,9 @@ import { DATE_ORDERS, parseDate } from '../../table/calendar';
 import { parseQuantity } from '../../units/quantity';
 import { AIR_MEASURES, DEPTH_UNITS, METHODS, REFERENCES } from '../../weather/settings';
 import { readLatitude, SITE_LIMITS } from '../../weather/file/site';
+import { about } from './notes';
 import { choice, listOf, section, unexpected } from './structure';
-import { obeying, quantity, scalar, type Rule } from './values';
+import { measuring, obeying, quantity, scalar, within } from './values';
 
 const LONGEST_TEXT = 1000;
 const MOST_CODES = 20;
@@ -25,14 +26,13 @@ export function text(expected: string): z.ZodType<string> {
 }
 
 function heightWithin([least, most]: readonly [number, number]): z.ZodType<number> {
-  const within: Rule = (cm) =>
-    cm >= 100 * least && cm <= 100 * most ? undefined : `must lie between ${least} and ${most} m`;
+  const inRange = within(100 * least, 100 * most, `must lie between ${least} and ${most} m`);
   return scalar('a height, such as 10 m', (input) => {
     // The usual advice for a length would be centimetres.
     if (typeof input === 'number' && input !== 0)
       throw new InputError(`${input} has no unit. Write "${input} m" or "${input} ft"`);
-    return obeying([within], parseQuantity(input, 'length'), input);
-  });
+    return obeying([inRange], parseQuantity(input, 'length'), input);
+  }).meta(measuring('length', inRange));
 }
 
 function latitudeOf(input: unknown): number {
@@ -44,11 +44,12 @@ function latitudeOf(input: unknown): number {
   return degrees;
 }
 
+const shortGap = within(0, LONGEST_GAP, 'must lie between 0 and 31 d');
+
 function gapOf(input: unknown): number {
   if (/^(?:true|yes|on)$/i.test(String(input))) return USUAL_GAP;
   if (/^(?:false|no|off)$/i.test(String(input))) return 0;
-  const short: Rule = (hours) => (hours >= 0 && hours <= LONGEST_GAP ? undefined : 'must lie between 0 and 31 d');
-  return obeying([short], parseQuantity(input, 'time'), input);
+  return obeying([shortGap], parseQuantity(input, 'time'), input);
 }
 
 function codeOf(input: unknown): number | string {
@@ -64,44 +65,48 @@ export const stationKeys = {
   file: text("the path of a station's file")
     .optional()
     .describe("A station's daily or hourly table, relative to the scenario file."),
-  rainFile: text("the path of a gauge's file").optional().describe('A second table, which the rain is taken from.'),
+  rainFile: text("the path of a gauge's file").optional().describe('A second table, for the rain.'),
   start: scalar('a date', parseDate)
+    .meta(measuring('date'))
     .optional()
-    .describe("The date on which the run starts, at midnight; by default that of planting, or the file's first."),
-  reference: choice(REFERENCES)
-    .optional()
-    .describe("The crop whose ET is the reference; by default the file's, or grass."),
+    .meta(about('The date on which the run starts, at midnight.', "planting, or the file's first day")),
+  reference: choice(REFERENCES).optional().meta(about('The reference crop of the ET.', "the file's, or `grass`")),
   latitude: scalar(LATITUDE, latitudeOf, ['number', 'string'])
+    .meta(measuring('number'))
     .optional()
-    .describe("For computing ET: degrees, negative south of the equator; by default the file's."),
+    .meta(about('Degrees, negative south of the equator.', "the file's")),
   elevation: heightWithin(SITE_LIMITS.elevation)
     .optional()
-    .describe("For computing ET: the height above the sea; by default the file's, or 0."),
+    .meta(about("The station's height above sea level.", "the file's, or 0 m")),
   windHeight: heightWithin(SITE_LIMITS.windHeight)
     .optional()
-    .describe("For computing ET: the height at which wind was measured; by default the file's, or 2 m."),
-  method: choice(METHODS)
-    .optional()
-    .describe('Computes reference ET in this way, even if the file has a column of it.'),
+    .meta(about("The anemometer's height.", "the file's, or 2 m")),
+  method: choice(METHODS).optional().describe('Computes ET this way, even if the file has it.'),
   fillGaps: scalar('the longest gap to fill, such as 3 d', gapOf, ['string', 'boolean'])
+    .meta(measuring('time', shortGap))
     .optional()
-    .describe('The longest gap to fill, with ET from the days on either side and with no rain; true is 3 d.'),
-  etColumn: columnName.optional().describe('The column of reference ET.'),
-  rainColumn: columnName.optional().describe('The column of rain, or "none".'),
-  dateColumn: text("a column's name").optional().describe('The column of dates.'),
+    .describe(`The longest gap to fill; \`true\` is ${USUAL_GAP / 24} d.`),
+  etColumn: columnName.optional().describe('Names that column, if it is not found by its heading.'),
+  rainColumn: columnName.optional().describe('Names that column, if it is not found by its heading.'),
+  dateColumn: text("a column's name").optional().describe('Names that column, if it is not found by its heading.'),
   columns: section(
-    Object.fromEntries(AIR_MEASURES.map((measure) => [measure, columnName.optional()])),
+    Object.fromEntries(
+      AIR_MEASURES.map((measure) => [
+        measure,
+        columnName.optional().describe('The column of that measurement, as in `High (F)`, or `none`.'),
+      ]),
+    ),
     '{ tmax: High (F), tmin: Low (F) }',
   )
     .optional()
-    .describe('The columns that ET is computed from. A unit may follow a name, in brackets.'),
+    .describe('The columns that ET is computed from.'),
   unit: choice(DEPTH_UNITS).optional().describe("The unit of the file's ET and rain."),
   dateOrder: choice(DATE_ORDERS).optional().describe('How to read a date such as 01/02/2024.'),
-  utcOffset: quantity('time', (hours) => (hours >= -12 && hours <= 14 ? undefined : 'must lie between -12 and 14 h'))
+  utcOffset: quantity('time', within(-12, 14, 'must lie between -12 and 14 h'))
     .optional()
-    .describe("The station's clock less UTC, as in -8 h, by which Unix times are cut into days."),
-  missing: codes.optional().describe('Numbers or words that mark a missing value, besides the usual ones.'),
-  trace: codes.optional().describe('Numbers or words that mark a trace of rain, besides the usual ones.'),
+    .meta(about("The station's clock less UTC, for times given in UTC.", "the file's, or 0 h")),
+  missing: codes.optional().describe('Further codes for a missing value.'),
+  trace: codes.optional().describe('Further codes for a trace of rain.'),
 };
 
 export const STATION_KEYS = Object.keys(stationKeys) as (keyof typeof stationKeys)[];

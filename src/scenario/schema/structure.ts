@@ -62,7 +62,7 @@ export function listOf<Item>(item: z.ZodType<Item>, most: number, noun: string):
     // A long list is read only as far as its first bad entry: thousands of complaints overflow zod's stack.
     const firstBad = list.length > LONG_LIST ? list.findIndex((entry) => !item.safeParse(entry).success) : -1;
     return firstBad < 0 ? list : list.slice(0, firstBad + 1);
-  }, z.array(item).max(most));
+  }, z.array(item).max(most).meta({ noun }));
 }
 
 /** One of several forms. Unlike a union, it reports the mistakes of only the form that the user was writing. */

@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { MAX_LAYERS } from '../limits';
 import type { Range, SoilUncertainty } from '../scenario';
+import { about } from './notes';
 import { between, notLogarithm, saturatedConductivity } from './soil-values';
 import { listOf, reject, section, unexpected } from './structure';
-import { notNegative, plainNumber, quantity, type Rule, waterContent } from './values';
+import { atMost, notNegative, plainNumber, quantity, waterContent, type Rule } from './values';
 
 const WIDEST_SPREAD = 3;
 
@@ -17,11 +18,13 @@ function range(value: z.ZodType<number>, example: string): z.ZodOptional<z.ZodTy
       z.tuple([value, value]),
     )
     .transform(([first, second]): Range => [Math.min(first, second), Math.max(first, second)]);
-  return pair.optional();
+  return pair.optional().describe('The range to draw that parameter from.');
 }
 
-const notTooWide: Rule = (spread) =>
-  spread <= WIDEST_SPREAD ? undefined : `is beyond the limit of ${WIDEST_SPREAD}; 1 is the texture class's own spread`;
+const notTooWide = atMost(
+  WIDEST_SPREAD,
+  `is beyond the limit of ${WIDEST_SPREAD}; 1 is the texture class's own spread`,
+);
 const airEntrySize: Rule = (head) =>
   head !== 0 && Math.abs(head) <= 10_000 ? undefined : 'must be a suction above zero and up to 100 m';
 
@@ -29,18 +32,14 @@ const ofLayer = section(
   {
     spread: plainNumber(notNegative, notTooWide)
       .optional()
-      .describe("Scales the texture class's spread. By default 1, or 0 beside a range."),
-    ks: range(saturatedConductivity, '[40 cm/d, 150 cm/d]').describe('Least and most.'),
-    alpha: range(quantity('inverseLength', notLogarithm, between(1e-6, 100, '1/cm')), '[2 1/m, 8 1/m]').describe(
-      'Least and most.',
-    ),
-    n: range(plainNumber(between(1, 50)), '[1.4, 2]').describe('Least and most.'),
-    thetaS: range(waterContent(), '[0.38, 0.45]').describe('Least and most.'),
-    thetaR: range(waterContent(), '[0.03, 0.08]').describe('Least and most.'),
-    airEntry: range(quantity('head', airEntrySize).transform(Math.abs), '[10 cm, 25 cm]').describe(
-      'Least and most suction of a Brooks-Corey soil.',
-    ),
-    lambda: range(plainNumber(between(0.01, 50)), '[0.2, 0.5]').describe('Least and most.'),
+      .meta(about("Multiplies the texture class's standard deviations.", '1, or 0 beside a range')),
+    ks: range(saturatedConductivity, '[40 cm/d, 150 cm/d]'),
+    alpha: range(quantity('inverseLength', notLogarithm, between(1e-6, 100, '1/cm')), '[2 1/m, 8 1/m]'),
+    n: range(plainNumber(between(1, 50)), '[1.4, 2]'),
+    thetaS: range(waterContent(), '[0.38, 0.45]'),
+    thetaR: range(waterContent(), '[0.03, 0.08]'),
+    airEntry: range(quantity('head', airEntrySize).transform(Math.abs), '[10 cm, 25 cm]'),
+    lambda: range(plainNumber(between(0.01, 50)), '[0.2, 0.5]'),
   },
   '{ spread: 0.5 } or { ks: [40 cm/d, 150 cm/d] }',
 );

@@ -5,10 +5,40 @@ import { describeKinds, parseQuantity, tidy, type QuantityKind } from '../../uni
 import { fourFigures, quote } from '../../input/quote';
 import { MAX_HOURS } from '../limits';
 import { fold } from '../../input/spelling';
+import type { Measure } from './notes';
 import { reject, unexpected } from './structure';
 
 /** Says what is wrong with a value, in words that follow the value itself; undefined if nothing is. */
-export type Rule = (value: number) => string | undefined;
+export interface Rule {
+  (value: number): string | undefined;
+  /** The range to tell users of. The rules that hold for every length or time leave it out. */
+  readonly least?: number;
+  readonly most?: number;
+}
+
+export function within(least: number, most: number, complaint: string): Rule {
+  return Object.assign((value: number) => (value >= least && value <= most ? undefined : complaint), { least, most });
+}
+
+export function atLeast(least: number, complaint: string): Rule {
+  return Object.assign((value: number) => (value >= least ? undefined : complaint), { least });
+}
+
+export function atMost(most: number, complaint: string): Rule {
+  return Object.assign((value: number) => (value <= most ? undefined : complaint), { most });
+}
+
+export function countUpTo(most: number): Rule {
+  const inRange = within(1, most, `must be a whole number from 1 to ${most}`);
+  return Object.assign((count: number) => inRange(Number.isInteger(count) ? count : NaN), { least: 1, most });
+}
+
+/** Notes what a value measures, and the range that its rules accept. */
+export function measuring(kind: Measure['kind'], ...rules: Rule[]): z.GlobalMeta {
+  const { least } = rules.findLast((rule) => rule.least !== undefined) ?? {};
+  const { most } = rules.findLast((rule) => rule.most !== undefined) ?? {};
+  return { measure: { kind, least, most } satisfies Measure };
+}
 
 export const positive: Rule = (value) => (value > 0 ? undefined : 'must be above zero');
 export const notNegative: Rule = (value) => (value >= 0 ? undefined : 'must not be negative');
@@ -48,11 +78,15 @@ export function obeying(rules: readonly Rule[], value: number, input: unknown): 
 }
 
 export function quantity(kind: QuantityKind, ...rules: Rule[]): z.ZodType<number> {
-  return scalar(describeKinds([kind]), (input) => obeying(rules, parseQuantity(input, kind), input));
+  return scalar(describeKinds([kind]), (input) => obeying(rules, parseQuantity(input, kind), input)).meta(
+    measuring(kind, ...rules),
+  );
 }
 
 export function plainNumber(...rules: Rule[]): z.ZodType<number> {
-  return scalar('a number', (input) => obeying(rules, parseNumber(input), input), 'number');
+  return scalar('a number', (input) => obeying(rules, parseNumber(input), input), 'number').meta(
+    measuring('number', ...rules),
+  );
 }
 
 export function depth(): z.ZodType<number> {
@@ -74,7 +108,7 @@ export function boundaryHead(): z.ZodType<number> {
 export function suction(): z.ZodType<number> {
   const negative: Rule = (head) =>
     head < 0 ? undefined : `must be below zero. A suction has a minus sign, as in ${fourFigures(-head || -300)} cm`;
-  return quantity('head', negative, moisterThanOvenDry);
+  return quantity('head', negative, moisterThanOvenDry).meta(measuring('suction'));
 }
 
 /** cm/h; far beyond any weather, so that a larger figure is a slip. */
@@ -84,8 +118,7 @@ const HIGHEST_DEMAND = 10;
 export function demand(): z.ZodType<number> {
   const loss: Rule = (rate) =>
     rate >= 0 ? undefined : 'must not be negative: a loss to the air is written as positive';
-  const earthly: Rule = (rate) =>
-    rate <= HIGHEST_DEMAND ? undefined : 'is beyond the limit of 100 mm/h. Check the unit';
+  const earthly = atMost(HIGHEST_DEMAND, 'is beyond the limit of 100 mm/h. Check the unit');
   function read(input: unknown): number {
     // Other rates are conductivities, whose usual unit would make this one ten times too much.
     if (/^\s*\d*[.,]?\d+\s*$/.test(String(input)) && typeof input !== 'object') {
@@ -93,7 +126,7 @@ export function demand(): z.ZodType<number> {
     }
     return obeying([loss, earthly], parseQuantity(input, 'rate'), input);
   }
-  return scalar('a rate, such as 4 mm/d', read);
+  return scalar('a rate, such as 4 mm/d', read).meta(measuring('demand'));
 }
 
 /** Volumetric: a plain fraction, or a share with its unit. */
@@ -107,7 +140,7 @@ export function waterContent(...rules: Rule[]): z.ZodType<number> {
     const fraction: Rule = (share) => (share >= 0 && share <= 1 ? undefined : 'must lie between 0 and 1');
     return obeying([fraction, ...rules], value, input);
   }
-  return scalar('a water content, such as 0.25', read, ['number', 'string']);
+  return scalar('a water content, such as 0.25', read, ['number', 'string']).meta(measuring('waterContent'));
 }
 
 const ANSWERS = new Map([
@@ -127,14 +160,14 @@ export function yesOrNo(): z.ZodType<boolean> {
 
 /** A part of a whole, as `40 %` or 0.4. `most` is the largest that makes sense. */
 export function share(most = 1, ...rules: Rule[]): z.ZodType<number> {
+  const inRange = within(0, most, `must lie between 0 and ${100 * most} %`);
   function read(input: unknown): number {
     const hasUnit = typeof input === 'string' && input.includes('%');
     const value = hasUnit ? parseQuantity(input, 'fraction') : parseNumber(input);
     if (!hasUnit && value > most && value <= 100 * most) {
       throw new InputError(`${value} looks like per cent. Write ${tidy(value / 100)} or "${value} %"`);
     }
-    const within: Rule = (part) => (part >= 0 && part <= most ? undefined : `must lie between 0 and ${100 * most} %`);
-    return obeying([within, ...rules], value, input);
+    return obeying([inRange, ...rules], value, input);
   }
-  return scalar('a share, such as 40 %', read, ['number', 'string']);
+  return scalar('a share, such as 40 %', read, ['number', 'string']).meta(measuring('fraction', inRange, ...rules));
 }

@@ -4,11 +4,13 @@ import { quote } from '../../input/quote';
 import { parseAnyQuantity, tidy } from '../../units/quantity';
 import type { Amount } from '../../weather/months';
 import type { Reference } from '../../weather/settings';
+import { DEFAULTS } from '../defaults';
+import { about } from './notes';
 import { cropLike } from './crop';
 import { stationKeys } from './station';
 import { listOf, section } from './structure';
 import { rainRate } from './surface';
-import { demand, notNegative, plainNumber, positive, quantity, scalar, share } from './values';
+import { demand, measuring, notNegative, plainNumber, positive, quantity, scalar, share } from './values';
 
 const MOST_RECORDS = 20_000;
 /** One cm/h. */
@@ -32,7 +34,7 @@ function monthly(measure: 'et' | 'rain', example: string): z.ZodType<Amount> {
     const [mm, most] = [tidy(value * (isDaily ? MM_PER_DAY : 10)), MOST_IN_A_MONTH[measure]];
     if (mm >= 0 && mm <= (isDaily ? most : 31 * most)) return { mm, isDaily };
     throw new InputError(`${quote(input)} must lie between 0 and ${most} mm/d, or ${31 * most} mm in the month`);
-  });
+  }).meta(measuring('monthly'));
 }
 
 const air = {
@@ -41,17 +43,17 @@ const air = {
   )
     .transform((rate) => tidy(rate / CM_PER_HOUR))
     .optional()
-    .describe("The mean wind at 2 m, which adjusts a crop's Kcb."),
+    .describe('Mean wind speed at 2 m.'),
   minHumidity: share()
     .transform((part) => tidy(100 * part))
     .optional()
-    .describe("The day's least relative humidity, which adjusts a crop's Kcb."),
+    .describe("The day's lowest relative humidity."),
 };
 
 const month = section(
   {
-    et: monthly('et', '1.1 mm/d').describe("Reference ET: the month's daily mean, or its total."),
-    rain: monthly('rain', '60 mm').optional().describe("The month's total, which falls in a few showers."),
+    et: monthly('et', '1.1 mm/d').describe("Reference ET, as the month's total or its daily mean."),
+    rain: monthly('rain', '60 mm').optional().describe("The month's rain."),
     ...air,
   },
   '{ et: 1.1 mm/d, rain: 60 mm }',
@@ -59,11 +61,11 @@ const month = section(
 
 const record = section(
   {
-    until: quantity('time', positive).describe('When the record ends. It starts where the one before ends.'),
-    rain: rainRate().optional().describe('Adds to surface.rain.'),
-    et: demand().optional().describe('Reference ET, which the crop coefficient splits between roots and surface.'),
-    evaporation: demand().optional().describe('The potential rate at the surface.'),
-    transpiration: demand().optional().describe('The potential rate of the roots.'),
+    until: quantity('time', positive).describe('When the record ends and the next starts.'),
+    rain: rainRate().optional().describe('Rain.'),
+    et: demand().optional().describe('Reference ET.'),
+    evaporation: demand().optional().describe('Potential evaporation, added to that from `et`.'),
+    transpiration: demand().optional().describe('Potential transpiration, added likewise.'),
     ...air,
   },
   '{ until: 1 d, rain: 0.6 mm/d, evaporation: 3.1 mm/d }',
@@ -71,18 +73,23 @@ const record = section(
 
 export const weatherSchema = section(
   {
-    et: demand().optional().describe('A steady reference ET, in place of a file or records.'),
-    months: listOf(month, 12, 'months').optional().describe('A climate: twelve months, from January.'),
+    et: demand().optional().describe('A steady reference ET.'),
+    months: listOf(month, 12, 'months').optional().describe('A climate of twelve months, from January.'),
     ...stationKeys,
     cropCoefficient: plainNumber(notNegative, cropLike)
       .optional()
-      .describe(
-        "The roots' demand as a multiple of reference ET; 0.8 by default. The surface has what is left of the ET.",
+      .meta(
+        about(
+          'With `roots` and no crop: the multiple of ET that the roots ask for. The surface gets the rest.',
+          DEFAULTS.cropCoefficient,
+        ),
       ),
-    records: listOf(record, MOST_RECORDS, 'records').optional().describe('The weather written out, instead of a file.'),
+    records: listOf(record, MOST_RECORDS, 'records')
+      .optional()
+      .describe('The weather written out. The last record must reach the end of the run.'),
     recordsFrom: section(stationKeys, '{ file: station.csv, start: 2015-06-01 }')
       .optional()
-      .describe('What the records were read from, as a result or the app notes it. Its start dates them.'),
+      .describe('Written by a result: how its `records` were read from a file.'),
   },
   '{ file: station.csv, start: 2015-06-01 }',
 );
