@@ -1,4 +1,9 @@
 // npm run any-soil [-- CPU_RUNS WEBGPU_RUNS SEED [beds|solutes|looks]]: the property test at full size. It prints each field that fails.
+// A third of the plain fields are beds; with `beds`, all are. `solutes` adds two solutes and often salt: each must keep its
+// mass to 0.02 % and stay within the concentrations given. `looks` is described in random-looks.ts. The default grid follows
+// the report times, so there a run of a single day over a water table can shift by about the 1 % allowed.
+// The median field takes some 200 iterations. The slowest have a water table that moves through soil with n under 1.1 and
+// a high Ks. The rare misses seen: 23,000 iterations, a balance of 0.023 %, a few nodes too dry after a long step.
 import fc from 'fast-check';
 import { findDawnAdapter } from '../src/cli/node/dawn';
 import { setAdapterSource } from '../src/solver/webgpu/adapter';

@@ -25,9 +25,9 @@ export function compareBulbs(
   });
   return {
     checks: [
-      { what: `Moments, ${label}`, found: worst(moments.map(([a, b]) => percentOff(b, a))), most: 1.5, unit: '%' },
-      { what: `Front, ${label}`, found: worst(fronts.map(([a, b]) => b - a)), most: 1.2, unit: 'cm' },
-      { what: `θ at the probes, ${label}`, found: worst(probes.map(([a, b]) => b - a)), most: 0.005 },
+      { what: 'Moments', where: label, found: worst(moments.map(([a, b]) => percentOff(b, a))), most: 1.5, unit: '%' },
+      { what: 'Front', where: label, found: worst(fronts.map(([a, b]) => b - a)), most: 1.2, unit: 'cm' },
+      { what: 'θ at the probes', where: label, found: worst(probes.map(([a, b]) => b - a)), most: 0.005 },
     ],
     lengths: { label, points: [...moments, ...fronts], style: 'points' },
     contents: { label, points: probes, style: 'points' },

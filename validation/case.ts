@@ -9,6 +9,8 @@ export interface Case {
   readonly reference: 'exact' | 'approximate' | 'simulated' | 'measured';
   /** Markdown. */
   readonly setUp: string;
+  /** Markdown: why the checks that are known misses miss. */
+  readonly cause?: string;
   run(backend: BackendChoice): Promise<Outcome>;
 }
 
@@ -22,10 +24,12 @@ export interface Outcome {
 /** Without bounds, a figure that is only reported. */
 export interface Check {
   readonly what: string;
+  /** The time, soil or run. Checks that differ only in this share a line of the page. */
+  readonly where?: string;
   readonly found: number;
   readonly least?: number;
   readonly most?: number;
-  readonly unit?: '%' | 'cm' | 'mm';
+  readonly unit?: '%' | 'cm' | 'mm' | 'g/L' | 'points';
   /** A disagreement that no tolerance holds, and that the page's summary owns up to. */
   readonly knownMiss?: boolean;
 }
@@ -37,6 +41,11 @@ export function passes({ found, least = -Infinity, most = Infinity }: Check): bo
 /** NaN if any error is, so that a missing value cannot pass. */
 export function worst(errors: readonly number[]): number {
   return errors.reduce((most, error) => Math.max(most, Math.abs(error)), errors.length > 0 ? 0 : NaN);
+}
+
+/** A named soil's catalogue: "Rawls" for "sand (Rawls)". */
+export function catalogueOf(soil: string): string {
+  return /\((.*)\)/.exec(soil)?.[1] ?? 'Carsel';
 }
 
 export function percentOff(found: number, expected: number): number {

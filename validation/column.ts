@@ -36,7 +36,7 @@ export function probeCheck(what: string, { result }: Simulation, reference: read
 
 export function profileChart(fields: readonly Field[], reference: readonly ChartPoint[] = []): LineChart {
   const series = fields.map((field): Series => ({
-    label: `Dripfront, ${formatHours(Number(field.hours.toPrecision(4)))}`,
+    label: `Dripfront, ${formatHours(Number(field.hours.toPrecision(3)))}`,
     points: axisOf(field).map(({ waterContent, depth }) => [waterContent, depth]),
   }));
   if (reference.length > 0) series.push({ label: 'Reference', points: reference, style: 'points', colour: 'grey' });

@@ -1,10 +1,11 @@
-// npm run validate [-- CASE...]: runs every case, or those named, and rewrites their parts of the page.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// npm run validate [-- CASE...]: runs every case, or those named, and writes the page and their plots.
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { lineChart } from '../src/report/draw/line-chart';
 import { passes } from './case';
 import { CASES } from './cases';
-import { describeCheck, type Entry, entryIn, entryOf, plotPath, validationPage, type Finding } from './page';
+import { type Finding, FINDINGS_FILE, lastFindings } from './findings';
+import { describeChecks, plotPath, validationPage } from './page';
 
 const PAGE = 'docs/validation.md';
 const PLOTS = 'docs/validation';
@@ -17,38 +18,30 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-const oldPage = asked.length > 0 && existsSync(PAGE) ? readFileSync(PAGE, 'utf8') : '';
-const findings: Finding[] = [];
-const entries: Entry[] = [];
+async function writeFormatted(filepath: string, text: string): Promise<void> {
+  writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath, proseWrap: 'always' }));
+}
+
+const kept = asked.length > 0 ? lastFindings() : {};
+const findings: Record<string, Finding> = {};
+mkdirSync(PLOTS, { recursive: true });
 for (const one of CASES) {
-  const kept = asked.includes(one.name) ? undefined : entryIn(oldPage, one);
-  if (kept) {
-    entries.push(kept);
+  if (one.name in kept && !asked.includes(one.name)) {
+    findings[one.name] = kept[one.name];
     continue;
   }
   console.log(one.title);
-  const finding = { ...one, ...(await one.run('cpu')) };
-  for (const [what, found, allowed, verdict] of finding.checks.map(describeCheck)) {
-    console.log(`  ${what}: ${found} (${allowed}) ${verdict}`);
-  }
-  findings.push(finding);
-  entries.push(entryOf(finding));
+  const { checks, charts, notes } = await one.run('cpu');
+  for (const line of describeChecks(checks)) console.log(`  ${line}`);
+  for (const [i, chart] of charts.entries()) writeFileSync(`docs/${plotPath(one, i)}`, lineChart(chart));
+  findings[one.name] = { checks, plots: charts.map(({ title }) => title), notes };
 }
+await writeFormatted(FINDINGS_FILE, JSON.stringify(findings));
 
-const page = await format(validationPage(entries), {
-  ...(await resolveConfig(PAGE)),
-  filepath: PAGE,
-  proseWrap: 'always',
-});
-mkdirSync(PLOTS, { recursive: true });
-for (const finding of findings) {
-  for (const [i, chart] of finding.charts.entries()) writeFileSync(`docs/${plotPath(finding, i)}`, lineChart(chart));
-}
+const page = validationPage(findings);
+await writeFormatted(PAGE, page);
 for (const plot of readdirSync(PLOTS)) if (!page.includes(`(validation/${plot})`)) rmSync(`${PLOTS}/${plot}`);
-writeFileSync(PAGE, page);
 
-const missed = findings.filter(({ checks }) => !checks.every(passes));
-console.log(
-  `Wrote ${PAGE}. ${missed.length > 0 ? `Missed: ${missed.map(({ title }) => title).join('; ')}.` : 'Every tolerance in the cases run is met.'}`,
-);
+const missed = CASES.filter(({ name }) => !findings[name].checks.every(passes)).map(({ title }) => title);
+console.log(`Wrote ${PAGE}. ${missed.length > 0 ? `Missed: ${missed.join('; ')}.` : 'Every tolerance is met.'}`);
 if (missed.length > 0) process.exitCode = 1;

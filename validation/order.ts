@@ -61,14 +61,15 @@ export async function measureOrders({ cells, run, error }: OrderStudy): Promise<
     const errors = Array.from(waterContent, (theta, node) => theta - reference.waterContent[node]);
     inTime.push([hours / count, rootMeanSquare(errors)]);
   }
-  const nearTwo = (what: string, errors: ChartPoint[]): Check => ({
-    what,
+  const nearTwo = (where: string, errors: ChartPoint[]): Check => ({
+    what: 'Order',
+    where,
     found: orderOf(errors),
     least: 1.7,
     most: 2.3,
   });
   return {
-    checks: [nearTwo('Order in space', inSpace), nearTwo('Order in time', inTime)],
+    checks: [nearTwo('space', inSpace), nearTwo('time', inTime)],
     charts: [orderChart('Order in space', 'Cell (cm)', inSpace, 2), orderChart('Order in time', 'Step (h)', inTime, 2)],
   };
 }

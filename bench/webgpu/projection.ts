@@ -15,7 +15,10 @@ interface Projected {
   readonly cpuMilliseconds: number;
 }
 
-/** The time that counted work might take on hardware. */
+/**
+ * The time that counted work might take on hardware: the longer of bytes over bandwidth, and of serial steps times their
+ * latency and the waves of workgroups in the batch. The host's time and compilation are left out.
+ */
 export function projectionRows(cases: readonly Projected[]): Row[] {
   return ASSUMED.flatMap(({ name: device, gigabytesPerSecond, nanosecondsPerStep, workgroups }) =>
     cases.map(({ name, work, cpuMilliseconds }): Row => {

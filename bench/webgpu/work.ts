@@ -1,4 +1,8 @@
-// Counts the work of the real shaders, as laid out for a hardware GPU. docs/webgpu.md says what each count is.
+// Counts the work of the real shaders, as laid out for a hardware GPU.
+// Serial steps are the turns of loops that the busiest invocation makes between two barriers, and one for each barrier.
+// Bytes are of the nodes' values: a neighbour's second reading, the soil's small tables, and the eight nodes of a line that
+// an invocation keeps in its own memory are taken as cached. Bytes for each swept cell include the tasks that come once a
+// step, so a run with fewer sweeps to a step moves more in each.
 import { findAdapter } from '../../src/solver/webgpu/adapter';
 import { inEveryLoop, probe } from './probe';
 

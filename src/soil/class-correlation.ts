@@ -1,6 +1,8 @@
 /**
  * The lower triangle, row by row, of the Cholesky factor of the covariance of Ks, θr, α and n within a texture class,
- * each transformed to be normal (Carsel and Parrish 1988). docs/reference/uncertainty.md says how far the figures were checked.
+ * each transformed to be normal (Carsel and Parrish 1988). The figures are from one public transcription. They give back
+ * the catalogue's mean θr, α and n to within 10 % in nine classes; silt, silty clay and clay miss in one parameter. The
+ * entries for α and n in sandy loam, and for θr in silt loam, repeat those of loamy sand, and could not be checked.
  */
 // prettier-ignore
 const FACTORS: Readonly<Record<string, readonly (readonly number[])[]>> = {

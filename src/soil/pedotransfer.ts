@@ -16,7 +16,8 @@ const HOURS_PER_DAY = 24;
 
 /**
  * The continuous functions of Wösten, Lilly, Nemes and Le Bas (1999), Geoderma 90, 169-185, in their symbols:
- * C clay, S silt, OM organic matter, D bulk density, and T 1 for topsoil.
+ * C clay, S silt, OM organic matter, D bulk density, and T 1 for topsoil. The coefficients are as Daisy and
+ * LWFBrook90R have them. pedon has 1.419 for their 1.491 × 10⁻⁶, which moves θs by under 0.001.
  */
 export function woestenSoil(test: SoilTest): Extract<SoilParameters, { model: 'van Genuchten' }> {
   const { clay: C, silt: S, organicMatter: OM, bulkDensity: D } = test;

@@ -44,8 +44,9 @@ export const barriers: Case = {
   name: 'barriers',
   title: 'Barriers and double laterals against a 3D solver',
   reference: 'simulated',
-  setUp: `Eight layouts in sand, loamy sand and sandy loam, a day after one watering, against the solver of the rows above: a lone
-dripper, a line and a row, with a barrier, a second lateral under the first, or both. Cells are 1 cm.`,
+  setUp: `Eight layouts with a barrier, a second lateral under the first, or both. Barriers under a row of drippers are counted separately.`,
+  cause: `Where a barrier covers only part of a [band](method.md#a-row-of-drippers), water that should perch on it drains through the rest. A run
+warns when the barrier is narrower than 1.5 dripper spacings.`,
   async run(backend) {
     const empty = (): { fronts: ChartPoint[]; moments: number[]; below: ChartPoint[] } => ({
       fronts: [],
@@ -65,25 +66,25 @@ dripper, a line and a row, with a barrier, a second lateral under the first, or 
     }
     return {
       checks: [
-        { what: 'Fronts, but for barriers under a row', found: worstDifference(plain.fronts), most: 1.2, unit: 'cm' },
-        { what: 'Moments, likewise', found: worst(plain.moments), most: 2, unit: '%' },
-        { what: 'Water past the barrier, likewise, in points', found: worstDifference(plain.below), most: 2 },
-        { what: 'Fronts over a barrier in a row', found: worstDifference(banded.fronts), unit: 'cm' },
-        { what: 'Moments over a barrier in a row', found: worst(banded.moments), unit: '%' },
+        { what: 'Fronts', found: worstDifference(plain.fronts), most: 1.2, unit: 'cm' },
+        { what: 'Moments', found: worst(plain.moments), most: 2, unit: '%' },
+        { what: 'Water past the barrier', unit: 'points', found: worstDifference(plain.below), most: 2 },
+        { what: 'Fronts in a row with a barrier', found: worstDifference(banded.fronts), unit: 'cm' },
+        { what: 'Moments in a row with a barrier', found: worst(banded.moments), unit: '%' },
         {
-          what: 'Water past a narrow barrier in a row, in points',
+          what: 'Water past a narrow barrier in a row',
+          unit: 'points',
           found: worstDifference(banded.below),
           knownMiss: true,
         },
       ],
       charts: [
         chartAgainst3d('Water past the barrier (%)', [0, 65], {
-          'Lone drippers and lines': plain.below,
+          // A share can be a rounding error below zero, which would extend the axis.
+          'Lone drippers and lines': plain.below.map(([theirs, ours]) => [theirs, Math.max(0, ours)]),
           Rows: banded.below,
         }),
       ],
-      notes: `A row's band has one state all round, so where a barrier covers only part of it, the water that should perch there drains
-through the open part. A run warns of this when the barrier is less than 1.5 times as wide as the drippers are apart.`,
     };
   },
 };

@@ -76,15 +76,22 @@ async function demandMetIn(crop: Crop, backend: BackendChoice): Promise<ChartPoi
   return [100 * crop.demandMet, settledDemandMet(await runBed(crop, 15, backend, crop.rows.map(cm), roots))];
 }
 
+/**
+ * Cropped beds get 5.3 mm a day for a demand of 5 mm. Beds of one or two laterals are set against the 3D solver of
+ * rows.ts. Those of three or four are set against a second, explicit one on cells of 1.5 or 2.5 cm, also written for
+ * this project, which matches the first to 0.1 cm, 0.8 % and 0.4 points in the two beds that both ran. The wider
+ * trial is the second solver's 82 beds, most of them drawn at random: two to four laterals 15 to 80 cm apart,
+ * drippers every 20 to 60 cm, in sand to loam. Of the six cropped beds that were off by over 4 points, four were
+ * within 5; the other two, 7.5 and 11 points too low, had crowded laterals. In the bare beds the moments were within
+ * 2.2 % but for one at 5 %, and midway between drippers 22 fronts were within 2 cm, and four more within 3.4 cm.
+ */
 export const beds: Case = {
   name: 'beds',
   title: 'Beds against a 3D solver',
   reference: 'simulated',
-  setUp: `Fourteen [beds](reference/beds.md) of one to four laterals, on the default grid: four a day after one watering, and ten cropped, with
-5.3 mm a day for a demand of 5 mm and the plants up to 30 cm from a lateral, or 70 cm for trees. The demand met is that of days 12
-to 15. Beds of one or two laterals are set against the 3D solver of the rows above. Those of three or four are set against a second,
-explicit one on cells of 1.5 or 2.5 cm, also written for this project, which matches the first to 0.1 cm, 0.8 % and 0.4 points in the
-two beds that both ran.`,
+  setUp: `Fourteen beds of one to four laterals, ten of them cropped, on the default grid. In a wider trial, 46 of 52 cropped beds were
+within 4 points, and all 30 bare beds within 1.5 cm beside a dripper. In four of those, bulbs that barely touch, or just fail to, were taken to have merged.`,
+  cause: `When laterals are at most half as far apart as their drippers, the front can also be 15 cm too deep. A run warns of this.`,
   async run(backend) {
     const fronts: Record<string, ChartPoint[]> = { 'Beside a dripper': [], Midway: [], Bottom: [] };
     const moments: number[] = [];
@@ -101,9 +108,10 @@ two beds that both ran.`,
       checks: [
         { what: 'Fronts', found: worstDifference(Object.values(fronts).flat()), most: 2, unit: 'cm' },
         { what: 'Moments', found: worst(moments), most: 4, unit: '%' },
-        { what: 'Demand met, in points', found: worstDifference(crops), most: 4 },
+        { what: 'Demand met', found: worstDifference(crops), most: 4, unit: 'points' },
         {
-          what: 'The same, outside four laterals 20 cm apart with drippers every 50 cm',
+          what: 'Demand met beside crowded laterals',
+          unit: 'points',
           found: worstDifference(crowded),
           knownMiss: true,
         },
@@ -112,11 +120,6 @@ two beds that both ran.`,
         chartAgainst3d('Fronts (cm)', [30, 70], fronts),
         chartAgainst3d('Demand met (%)', [40, 90], { Beds: crops, 'Crowded laterals': crowded }),
       ],
-      notes: `The second solver ran 82 beds in all, most of them drawn at random: two to four laterals 15 to 80 cm apart, drippers every
-20 to 60 cm, in sand to loam. Of the 52 with a crop, 46 were within 4 points, and four more within 5. The other two, 7.5 and 11
-points too low, had crowded laterals, of which a run warns. In the 30 without, the front beside a dripper and its depth were
-within 1.5 cm, and the moments within 2.2 % but for one at 5 %. Midway between drippers 22 were within 2 cm, and four within 3.4 cm. In
-the other four, bulbs that only just touch in 3D, or just fail to, were taken to have met.`,
     };
   },
 };

@@ -14,8 +14,7 @@ export const belfort: Case = {
   name: 'belfort',
   title: 'Column: rain and redistribution in layers',
   reference: 'simulated',
-  setUp: `Belfort and Lehmann (2005): five 20 cm layers of sand (0.0286, 0.3658, 0.028, 2.239, 6.26·10⁻³ cm/s) and clay loam
-(0.106, 0.4686, 0.0104, 1.3954, 1.5167·10⁻⁴ cm/s) in turn at −1000 cm, over a closed base, take 2 cm/d for 4 d and rest for 2 d.`,
+  setUp: `Sand and clay loam in five layers, from Belfort and Lehmann (2005).`,
   async run(backend) {
     const source = {
       ...columnOf(100, COLUMN_CELL),
@@ -30,7 +29,7 @@ export const belfort: Case = {
     };
     const simulation = await solve(source, backend);
     return {
-      checks: [probeCheck('Largest error in θ', simulation, REFERENCE)],
+      checks: [probeCheck('Error in θ', simulation, REFERENCE)],
       charts: [profileChart(simulation.fields, REFERENCE)],
     };
   },

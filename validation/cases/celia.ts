@@ -3,6 +3,7 @@ import { percentOff, type Case } from '../case';
 import { COLUMN_CELL, probeCheck, probesAt, profileChart, vanGenuchten, waterIn } from '../column';
 import { axisOf, columnOf, solve } from '../solve';
 
+/** After 24 h, in cm. */
 const TAKEN_IN = 4.113;
 const FRONT = { head: -500, depth: 56.5 };
 const REFERENCE = [[0.102 + (0.368 - 0.102) / Math.hypot(1, 0.0335 * FRONT.head), FRONT.depth]] as const;
@@ -11,8 +12,7 @@ export const celia: Case = {
   name: 'celia',
   title: 'Column: infiltration into dry soil',
   reference: 'simulated',
-  setUp: `Celia et al. (1990): 100 cm of van Genuchten soil (0.102, 0.368, 0.0335, 2, 0.00922 cm/s) at −1000 cm, its top held at
-−75 cm. After 24 h, ${TAKEN_IN} cm has gone in and h = −500 cm lies at ${FRONT.depth} cm.`,
+  setUp: `The problem of Celia et al. (1990).`,
   async run(backend) {
     const source = {
       ...columnOf(100, COLUMN_CELL),

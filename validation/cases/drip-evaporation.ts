@@ -63,14 +63,15 @@ function seriesOf(label: string, daily: readonly number[], colour: number): Seri
 
 const placeOf = (depth: number): string => (depth > 0 ? `${depth} cm deep` : 'on the surface');
 
+/** FAO-56 (Allen et al. 1998, chapter 7) has no figure for a buried lateral, so those runs are only shown. */
 export const dripEvaporation: Case = {
   name: 'drip-evaporation',
   title: 'Evaporation under drip against FAO-56',
   reference: 'approximate',
-  setUp: `A season of tomatoes at ${ET} mm/d of reference ET, on laterals 1.5 m apart with 1 L/h every 30 cm, given 110 % of their
-transpiration every second day. FAO-56's dual coefficient (Allen et al. 1998, chapter 7) is worked for wetted fractions of
-${WETTED.join(' and ')}, cut by two thirds of the cover as it advises for drip, with TEW = ${TEW} mm and REW = ${REW} mm. Dripfront takes
-its upper limits from the same chapter, so this checks only how much ground is wet, and for how long. FAO-56 has no figure for a buried lateral.`,
+  setUp: `A season of tomatoes under surface drip, against FAO-56's dual crop coefficient for 20 to 40 % of the ground wetted. Dripfront takes its upper
+limits from the same method, so this checks only how much ground is wet, and for how long.`,
+  cause: `FAO-56 assumes the same wetted area all season, but a seedling's watering wets only a spot under each dripper. On sandy loam
+the strip also dries between waterings. No measurement says which is right.`,
   async run(backend) {
     const [low, high] = WETTED.map(faoEvaporation);
     const runs: { soil: string; depth: number; daily: number[] }[] = [];
@@ -83,7 +84,8 @@ its upper limits from the same chapter, so this checks only how much ground is w
         Object.entries(figures).map(([when, of]): Check => {
           const outside = Math.max(0, 1 - of(daily) / of(low), of(daily) / of(high) - 1);
           return {
-            what: `Surface drip on ${soil} ${when}: outside FAO-56's range by`,
+            what: `Outside FAO-56's range ${when}`,
+            where: soil,
             found: 100 * outside,
             unit: '%',
             knownMiss: outside > 0.1,
@@ -91,28 +93,20 @@ its upper limits from the same chapter, so this checks only how much ground is w
         }),
       );
     const greatestDay = max(runs.flatMap(({ daily }) => midSeason(daily))) ?? NaN;
-    const row = (label: string, ...dailies: number[][]): string =>
-      `| ${label} | ${dailies.map((daily) => atPeak(daily).toFixed(2)).join(' to ')} | ${dailies.map((daily) => sum(daily).toFixed(0)).join(' to ')} |`;
+    const totals = (soil: string): string =>
+      runs.flatMap((run) => (run.soil === soil ? sum(run.daily).toFixed(0) : [])).join(', ');
     return {
       checks: [
         ...checks,
         {
-          what: 'The greatest day of mid-season, over what the crop leaves',
+          what: 'Greatest daily excess over the upper limit in mid-season',
           found: 100 * (greatestDay / LEFT - 1),
           most: 2,
           unit: '%',
         },
       ],
-      notes: [
-        '| Evaporation | Mid-season, mm/d | The season, mm |',
-        '| --- | --- | --- |',
-        row('FAO-56, surface drip', low, high),
-        ...runs.map(({ soil, depth, daily }) => row(`Dripfront, ${soil}, ${placeOf(depth)}`, daily)),
-        '',
-        `Most of the season's gap opens before the canopy closes. A seedling's watering wets a spot under each dripper, far less than the
-share of the ground that FAO-56 is given for the whole season: in the first month FAO-56 evaporates ${mean(low.slice(0, 30))?.toFixed(1)} mm/d of the
-${(REFILL * TOMATO.kcb[0] * ET).toFixed(1)} mm/d applied. At the peak, the strip on sandy loam dries between waterings, and FAO-56's does not. No measurement checks either.`,
-      ].join('\n'),
+      notes: `Over the season FAO-56 evaporates ${sum(low).toFixed(0)} to ${sum(high).toFixed(0)} mm. With laterals ${DEPTHS.join(', ')} cm deep, Dripfront
+evaporates ${SOILS.map((soil) => `${totals(soil)} mm from ${soil}`).join(' and ')}.`,
       charts: SOILS.map((soil) => ({
         title: `Evaporation from ${soil}`,
         x: { title: 'Days from planting' },
@@ -122,8 +116,8 @@ ${(REFILL * TOMATO.kcb[0] * ET).toFixed(1)} mm/d applied. At the peak, the strip
             .filter((run) => run.soil === soil)
             .map(({ depth, daily }, colour) => seriesOf(`Dripfront, ${placeOf(depth)}`, daily, colour)),
           ...[low, high].map((daily, i): Series => ({
-            ...seriesOf(`FAO-56, ${100 * WETTED[i]} % wetted`, daily, DEPTHS.length + i),
-            style: 'points',
+            ...seriesOf(`FAO-56, ${100 * WETTED[i]} % wetted`, daily, DEPTHS.length + 3 * i),
+            style: 'dashed',
           })),
         ],
       })),

@@ -15,8 +15,7 @@ export const hariPrasad: Case = {
   name: 'hari-prasad',
   title: 'Column: free drainage from saturation',
   reference: 'simulated',
-  setUp:
-    'Hari Prasad et al. (2001): 200 cm of saturated van Genuchten soil (0.05, 0.45, 0.01, 2, 50 cm/d) drains freely.',
+  setUp: `The problem of Hari Prasad et al. (2001).`,
   async run(backend) {
     const source = {
       ...columnOf(200, COLUMN_CELL),
@@ -27,7 +26,8 @@ export const hariPrasad: Case = {
     const { fields } = await solve(source, backend);
     return {
       checks: REFERENCE.map(([days, left]) => ({
-        what: `Error in the water left at ${days} d`,
+        what: 'Error in the water left',
+        where: `${days} d`,
         found: percentOff(waterIn(fields[DAYS.indexOf(days)], 'waterContent'), left),
         most: 1,
         unit: '%',

@@ -7,13 +7,16 @@ import { inHours } from '../solve';
 
 const SETTLED = 0.5;
 
+/**
+ * The figures are positions of nodes, read from the HYDRUS projects and from Lazarovitch et al. (2023, fig. 8) in the
+ * repository misayazzz/MAIZSIM.
+ */
 export const hydrus: Case = {
   name: 'hydrus',
   title: "HYDRUS's surface drippers",
   reference: 'simulated',
-  setUp: `HYDRUS's own two examples: 2 L/h for 2 h on loam and on sandy loam at −100 cm. The figures are second-hand, read from the
-HYDRUS projects and from Lazarovitch et al. (2023, fig. 8) in the repository misayazzz/MAIZSIM. They are positions of nodes, so
-good to 0.5–1 cm. The pond is held to a tolerance only from ${SETTLED} h. **Before that, on loam, the two disagree:** Dripfront's pond spreads sooner.`,
+  setUp: `HYDRUS's own two examples, 2 L/h for 2 h. Its figures are second-hand, and good to 0.5–1 cm.`,
+  cause: `Dripfront's pond spreads sooner.`,
   async run(backend) {
     const checks: Check[] = [];
     const series: Series[] = [];
@@ -30,19 +33,22 @@ good to 0.5–1 cm. The pond is held to a tolerance only from ${SETTLED} h. **Be
       const soil = expected.file.replace('hydrus-', '').replace('-', ' ');
       checks.push(
         {
-          what: `Front at 2 h, ${soil}`,
+          what: 'Front at 2 h',
+          where: soil,
           found: worst([radiusCm - expected.radiusCm, bottomCm - expected.bottomCm]),
           most: 1,
           unit: 'cm',
         },
         {
-          what: `Pond's radius from ${SETTLED} h, ${soil}`,
+          what: `Pond's radius from ${SETTLED} h`,
+          where: soil,
           found: worst(pondErrors.slice(early)),
           most: 1.5,
           unit: 'cm',
         },
         {
-          what: `Pond's radius before ${SETTLED} h, ${soil}`,
+          what: `Pond's radius before ${SETTLED} h`,
+          where: soil,
           found: worst(pondErrors.slice(0, early)),
           unit: 'cm',
           knownMiss: soil === 'loam',
@@ -50,12 +56,19 @@ good to 0.5–1 cm. The pond is held to a tolerance only from ${SETTLED} h. **Be
       );
       series.push(
         { label: `Dripfront, ${soil}`, points: pond, colour },
-        { label: 'HYDRUS', points: radii.map((radius, i) => [HYDRUS_POND_HOURS[i], radius]), style: 'points', colour },
+        {
+          label: `HYDRUS, ${soil}`,
+          points: radii.map((radius, i) => [HYDRUS_POND_HOURS[i], radius]),
+          style: 'points',
+          colour,
+        },
       );
     }
     return {
       checks,
-      charts: [{ title: 'The pond', x: { title: 'Time (h)' }, y: { title: 'Radius (cm)', include: [0] }, series }],
+      charts: [
+        { title: 'The pond', x: { title: 'Time (h)', log: true }, y: { title: 'Radius (cm)', include: [0] }, series },
+      ],
     };
   },
 };

@@ -27,7 +27,7 @@ import { warrick, warrickOrders } from './warrick';
 import { wooding } from './wooding';
 import { zha } from './zha';
 
-/** In the page's order. */
+/** In the page's order, within each kind of reference. */
 export const CASES: readonly Case[] = [
   warrick,
   warrickOrders,

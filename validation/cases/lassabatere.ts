@@ -20,13 +20,13 @@ function sorptivityOf(soil: string, suction: number): number {
 
 export const lassabatere: Case = {
   name: 'lassabatere',
-  title: 'Column: sorptivity',
+  title: 'Sorptivity',
   reference: 'simulated',
-  setUp: `Lassabatere et al. (2021) publish S² = ∫(θs + θ − 2θ₀) K dh from −10 m: 0.34 mm/√s for loam and 0.0127 for silty clay.
-This checks the soil functions and the sorptivity that \`dripfront soils\` prints, not the solver.`,
+  setUp: `The values published by Lassabatere et al. (2021) check the soil functions, not the solver.`,
   run() {
     const checks = PUBLISHED.map(({ soil, value }): Check => ({
-      what: `Error for ${soil}`,
+      what: 'Error',
+      where: soil,
       found: percentOff(sorptivityOf(soil, SUCTION), value),
       most: 1,
       unit: '%',
@@ -38,7 +38,7 @@ This checks the soil functions and the sorptivity that \`dripfront soils\` print
         points: suctions.map((suction) => [suction, sorptivityOf(soil, suction)]),
         colour,
       },
-      { label: 'Published', points: [[SUCTION, value]], style: 'points', colour },
+      { label: `Published, ${soil}`, points: [[SUCTION, value]], style: 'points', colour },
     ]);
     const chart = {
       title: 'Sorptivity',

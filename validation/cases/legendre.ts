@@ -20,9 +20,8 @@ export const legendre: Case = {
   name: 'legendre',
   title: 'A bulb by another method',
   reference: 'simulated',
-  setUp: `0.4 L/h for 4 h on a disc of sandy loam 10 cm in radius, which stays unsaturated. A small explicit Runge-Kutta-Legendre
-[stepper](../test/validation/legendre-stepper.ts) solves it for θ on the same nodes. It imports nothing from the product: it has its own soil
-functions and fluxes, and no iteration. So this checks the tables, ADI, the window and the time steps, but not the grid.`,
+  setUp: `An independent [explicit solver](../test/validation/legendre-stepper.ts) runs a surface source on the same nodes. This checks
+the soil tables, the iteration and the time steps, but not the grid.`,
   async run(backend) {
     const { soil, initialHead, width, depth, cell, radius, discharge, duration } = BULB;
     const source = {
@@ -48,10 +47,10 @@ functions and fluxes, and no iteration. So this checks the tables, ADI, the wind
         colour,
       },
       {
-        label: 'Explicit',
+        label: `Explicit, ${field.hours} h`,
         points: thinned(
           Array.from(field.depthCm, (z, row) => [explicit[colour][row * field.xCm.length], z]),
-          51,
+          26,
         ),
         style: 'points',
         colour,
@@ -59,7 +58,8 @@ functions and fluxes, and no iteration. So this checks the tables, ADI, the wind
     ]);
     return {
       checks: fields.map(({ hours, waterContent }, i) => ({
-        what: `Largest difference in θ at ${hours} h`,
+        what: 'Error in θ',
+        where: `${hours} h`,
         found: worst(Array.from(waterContent, (theta, node) => theta - explicit[i][node])),
         most: 0.005,
       })),

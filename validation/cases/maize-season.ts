@@ -1,9 +1,9 @@
 import { deviation, mean, range, sum } from 'd3-array';
 import type { Snapshot } from '../../src/measures/snapshot';
-import type { ChartPoint, Series } from '../../src/report/draw/line-chart';
+import type { ChartPoint, LineChart, Series } from '../../src/report/draw/line-chart';
 import { fixed } from '../../src/report/text/numbers';
 import type { BackendChoice, Simulation } from '../../src/simulation/result';
-import { type Case, type Check, worst } from '../case';
+import { catalogueOf, type Case, type Check, worst } from '../case';
 import { ALFALFA_ET, DEPLETION, IRRIGATION, RAIN } from '../maize-season-record';
 import { columnOf, solve } from '../solve';
 
@@ -35,6 +35,7 @@ const heldAt = (which: 1 | 3): number =>
   sum(LAYERS, (layer, index) => (layer[0] <= ROOT_DEPTH ? 10 * (layer[0] - topOf(index)) * layer[which] : 0));
 
 const MEASURED = [...byDay(DEPLETION)].map(([day, missing]): ChartPoint => [day, heldAt(1) - missing]);
+const SPREAD = fixed(deviation(MEASURED, ([, mm]) => mm) ?? NaN, 0);
 
 function season(name: string, isSurveyed: boolean, backend: BackendChoice): Promise<Simulation> {
   const [rain, irrigation] = [RAIN, IRRIGATION].map(byDay);
@@ -70,60 +71,51 @@ function storedIn({ result }: Simulation): ChartPoint[] {
   return result.snapshots.map((snapshot, age) => [PLANTED + age, held(snapshot)]);
 }
 
+/**
+ * The record is from the Limited Irrigation Research Farm, by way of the repository kthorp/pyfao56 (public domain).
+ * The weather, the waterings, the starting water and the crop are the source's. It wets the whole surface, so each
+ * watering falls as a day's rain. Each measurement is set against the end of its day.
+ */
 export const maizeSeason: Case = {
   name: 'maize-season',
   title: 'A measured season of maize',
   reference: 'measured',
-  setUp: `Fully irrigated maize at the USDA's Limited Irrigation Research Farm near Greeley, Colorado, in 2023, with 34 measured profiles
-(from the repository kthorp/pyfao56, in the public domain). The weather, the waterings, the starting water and the crop are the source's: Kcb of 0.15, 0.96
-and 0.50 on alfalfa reference ET, stages of 25, 40, 50 and 50 days, and roots to 105 cm. The soil is each catalogue's sandy loam, first alone and then
-with the source's field capacity and wilting point in each of seven layers. Nothing is fitted. The source wets the whole surface, so this is a column,
-on 2.5 cm cells, and each watering falls as a day's rain. Each measurement is set against the end of its day.`,
+  setUp: `The water in the root zone was measured 34 times under irrigated maize at the USDA's farm near Greeley, Colorado, in 2023. It is
+run as a column in each catalogue's sandy loam, with nothing fitted. The measurements vary by only ${SPREAD} mm, so their own mean fits them better than any run.`,
+  cause: `The simulated soil is too dry from July on, and reaches the wilting point, which the field never did. The four crop stages ask
+for 43 mm more than the source's daily coefficients, with which pyfao56 is within 14 mm. The field also lost about 30 mm from below the model's roots.`,
   async run(backend) {
     const checks: Check[] = [];
-    const charts = [];
-    const budgets: string[] = [];
+    const charts: LineChart[] = [];
     for (const isSurveyed of [true, false]) {
-      const series: Series[] = [{ label: 'measured', points: MEASURED, style: 'points' }];
+      const series: Series[] = [];
       for (const name of TEXTURES) {
         const simulation = await season(name, isSurveyed, backend);
         const stored = storedIn(simulation);
         const errors = MEASURED.map(([day, mm]) => stored[day - PLANTED][1] - mm);
-        const soil = `${name}${isSurveyed ? ', with the two water contents' : ' alone'}`;
         checks.push({
-          what: `Root-mean-square error in the water held: ${soil}`,
+          what: `RMS error ${isSurveyed ? 'with field capacity and wilting point' : 'by texture alone'}`,
+          where: catalogueOf(name),
           found: Math.sqrt(mean(errors, (error) => error ** 2) ?? NaN),
           unit: 'mm',
           knownMiss: name === TEXTURES[0],
         });
         series.push({ label: name, points: stored });
-        const { mm } = simulation.result.season ?? {};
-        const terms = [mean(errors), mm?.transpired, mm?.evaporated, mm?.belowRoots];
-        budgets.push(`| ${soil} | ${terms.map((term = NaN) => fixed(term, 0)).join(' | ')} |`);
       }
       charts.push({
         title: isSurveyed ? 'With field capacity and wilting point' : 'By texture alone',
         x: { title: 'Day of the year' },
         y: { title: `Water held to ${ROOT_DEPTH} cm (mm)`, include: [50, 250] },
-        series,
+        series: [...series, { label: 'Measured', points: MEASURED, style: 'points', colour: 'grey' }],
       });
     }
     const [surveyed, alone] = [checks.slice(0, TEXTURES.length), checks.slice(TEXTURES.length)];
     checks.push({
-      what: 'Error with the two water contents, over that without them: the worst catalogue',
+      what: 'Worst ratio of the first error to the second',
       found: 100 * worst(surveyed.map(({ found }, index) => found / alone[index].found)),
       most: 100,
       unit: '%',
     });
-    const spread = fixed(deviation(MEASURED, ([, mm]) => mm) ?? NaN, 0);
-    const notes = `| Soil | Mean error (mm) | Transpired (mm) | Evaporated (mm) | Below the roots (mm) |
-| --- | --- | --- | --- | --- |
-${budgets.join('\n')}
-
-**The computed soil is too dry from July on, and in late September it reaches the wilting point, which the field never did.** Two things
-bear on that. The four stages ask for 43 mm more than the daily Kcb that the source also gives, and with which pyfao56 is within 14 mm. And the field lost
-about 30 mm from below 165 cm, where the model has no roots. The measurements vary by only ${spread} mm about their mean, so their mean alone would beat every run here:
-this tests the level of the stored water more than its course.`;
-    return { checks, charts, notes };
+    return { checks, charts };
   },
 };

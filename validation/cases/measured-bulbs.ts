@@ -2,7 +2,7 @@ import { mean } from 'd3-array';
 import type { ChartPoint, Series } from '../../src/report/draw/line-chart';
 import type { BackendChoice } from '../../src/simulation/result';
 import { parityChart } from '../bulbs';
-import type { Case, Check } from '../case';
+import { catalogueOf, type Case, type Check } from '../case';
 import { domainOf, solve } from '../solve';
 
 const SANDS = ['sand', 'sand (Rawls)', 'sand (Rosetta)'];
@@ -48,19 +48,20 @@ async function sizesIn(
   return { widths, depths };
 }
 
+/**
+ * No tolerance is set, since the data cannot tell a fault of the model from a wrong soil. Faloye's soil is 93 % sand
+ * and 3 % clay at about 1.4 g/cm³, and starts at 0.02 g/g. Its hardpan at 30 cm is left out, as no computed bulb
+ * reaches it. Prince's are dyed bulbs in coarse sand, of unknown starting moisture; Dripfront's are taken when the
+ * water stops.
+ */
 export const measuredBulbs: Case = {
   name: 'measured-bulbs',
   title: 'Measured bulbs in sand',
   reference: 'measured',
-  setUp: `Twelve bulbs under surface drippers. Neither study gives the soil's hydraulic parameters, so each bulb is run in the sand of all
-three catalogues, from −5000 cm, on 0.5 cm cells, with nothing fitted. **The widths are mostly within a few centimetres, but the depths come out at half or less.** No
-tolerance is set, since the data cannot tell a fault of the model from a wrong soil.
-
-- Faloye et al. (2025; CC BY 4.0; second-hand, from the repository misayazzz/MAIZSIM): ten bulbs at 0.12 and 0.18 L/h, in 93 % sand and 3 % clay
-  at about 1.4 g/cm³, from 0.02 g/g. Their hardpan at 30 cm is left out, as no computed bulb reaches it. Spread over the sizes
-  reported, the water applied would raise θ by as little as 0.02, so the discharges or the depths are in doubt.
-- Prince (2016; second-hand, from Rivulis): two dyed bulbs at 1 and 8 L/h in coarse sand. The starting moisture and the time of digging are
-  unknown. Dripfront's are taken when the water stops, and a bulb in sand sinks fast after that.`,
+  setUp: `Ten bulbs under surface drippers from Faloye et al. (2025) and two from Prince (2016), both second-hand. Neither gives the
+soil's parameters, so each catalogue's sand is run, with nothing fitted.`,
+  cause: `The data are in doubt. Faloye's water would raise θ by as little as 0.02 in bulbs of the reported size. Prince does not say
+when the bulbs were dug, and a bulb in sand sinks fast.`,
   async run(backend) {
     const checks: Check[] = [];
     const [widthSeries, depthSeries]: Series[][] = [[], []];
@@ -70,12 +71,14 @@ tolerance is set, since the data cannot tell a fault of the model from a wrong s
         const { widths, depths } = await sizesIn(soil, trials, backend);
         checks.push(
           {
-            what: `Root-mean-square error in width: ${study}, ${soil}`,
+            what: `RMS error in ${study}'s widths`,
+            where: catalogueOf(soil),
             found: Math.sqrt(mean(widths, ([a, b]) => (b - a) ** 2) ?? NaN),
             unit: 'cm',
           },
           {
-            what: `Mean shortfall in depth: ${study}, ${soil}`,
+            what: `Mean shortfall in ${study}'s depths`,
+            where: catalogueOf(soil),
             found: mean(depths, ([a, b]) => 100 * (1 - b / a)) ?? NaN,
             unit: '%',
             knownMiss: soil === SANDS[0],

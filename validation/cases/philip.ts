@@ -18,8 +18,7 @@ export const philip: Case = {
   name: 'philip',
   title: "Philip's column",
   reference: 'exact',
-  setUp: `Philip's solution for a column of Gardner soil (α = 0.1/cm, Ks = 2 cm/h, θs − θr = 0.4) at −150 cm, whose surface is
-held at −1 cm. Cells of 1 cm.`,
+  setUp: `Philip's (1969) solution for infiltration into a column, on 1 cm cells.`,
   async run(backend) {
     const source = {
       ...columnOf(150, 1),
@@ -36,7 +35,7 @@ held at −1 cm. Cells of 1 cm.`,
         colour,
       },
       {
-        label: 'Exact',
+        label: `Exact, ${field.hours} h`,
         points: thinned(axisOf(field).map(({ depth }) => [exact(depth, field.hours), depth])),
         style: 'points',
         colour,
@@ -44,7 +43,8 @@ held at −1 cm. Cells of 1 cm.`,
     ]);
     return {
       checks: fields.map((field) => ({
-        what: `Largest error in θ at ${field.hours} h, of the range`,
+        what: 'Error in θ',
+        where: `${field.hours} h`,
         found:
           (100 * worst(axisOf(field).map((node) => node.waterContent - exact(node.depth, field.hours)))) / (WET - DRY),
         most: 1,

@@ -30,15 +30,8 @@ const PRACTICE: readonly Practice[] = [
   { source: 'DripWorks', crop: 'lettuce', soil: 'loam', laterals: 75, spacing: [15, 30] },
 ];
 
-const DISAGREEMENTS = `Disagreements are in bold, and the range that works is in brackets. The default depths for field crops and turf
-follow published practice, so those ranges are no independent check.
-
-- **Maize and cotton on loam** are one size from the published depth, which lies in the range that works. Depths that tie in water go
-  to the one with fewer waterings, and then to the shallower. Enciso et al. found 30 cm to yield better than 20 cm, and yield is not modelled.
-- **Tomato** is advised shallower, since by default the drip must water the young plants. Those growers start the crop with transplant
-  water or sprinklers; asked that way, in the last column, the published depth works.
-- **Turf on clay** gets closer drippers of a very low flow, though the published spacing lies in the range. The catalogue's clay takes water so
-  slowly that a faster dripper may burst up, where a real lawn has cracks and thatch.`;
+const LEGEND = `Sizes are in cm. Disagreements are in bold, and the range that works is in brackets. The default depths for field crops and turf
+follow published practice, so those are no independent check.`;
 
 /** Sizes are sold in inches too, so 60 cm is 61. */
 const agrees = (size: number | undefined, [least, most]: Range): boolean =>
@@ -76,27 +69,32 @@ async function runAgain(
   return [{ met: gained('actual') / gained('potential'), claimed: best.demandMet ?? NaN, warnings: faults.length }];
 }
 
+/**
+ * The layouts are habits and trial results, not optima. Where the source is silent, the tomato's soil and beds, 2 m
+ * for cotton's alternate furrows, lettuce at 75 cm for "row vegetables", and 0–10 cm for "shallow" are assumed.
+ */
 export const practice: Case = {
   name: 'practice',
   title: 'Designs against published practice',
   reference: 'approximate',
-  setUp: `Eight published layouts, second-hand from abstracts and makers' guides. They are habits and trial results, not optima. Each
-[design](design.md) is asked with the defaults, at a reference ET of 6 mm/d. Where the source is silent, the tomato's soil and beds, 2 m for
-cotton's alternate furrows, lettuce at 75 cm for "row vegetables", and 0–10 cm for "shallow" are assumed. Each winner is then run again on even
-cells of 1 cm, for twice as long as its file says.`,
+  setUp: `Eight published layouts, second-hand from abstracts and makers' guides, against a default [design](design.md) at a reference ET
+of 6 mm/d. Each advised layout is then run again on 1 cm cells, for twice as long.`,
+  cause: `For maize, cotton on loam and turf, the published size works but ranks lower. Yield is not modelled, and Enciso et al. (2005) found
+cotton to yield more at 30 cm than at 20 cm. Tomato is advised shallower because the drip must start the crop, where those growers use sprinklers or transplant water. Turf gets closer, slower
+drippers because the catalogue's clay has no cracks to take the water.`,
   async run(backend) {
     const rows: string[] = [];
     const again: Awaited<ReturnType<typeof runAgain>> = [];
+    const rescued: string[] = [];
     const counts = { depth: 0, spacing: 0 };
     for (const row of PRACTICE) {
       const answer = await ask(row, backend);
       const { best, workable } = answer.result;
       const isDeep = (row.depth?.[0] ?? 0) > 0;
       const asGrown = { minDepth: `${row.depth?.[0]} cm`, establishment: 'other' };
-      const deep =
-        isDeep && !agrees(best?.depthCm, row.depth ?? [0, 0])
-          ? (await ask(row, backend, asGrown)).result.best
-          : undefined;
+      if (isDeep && !agrees(best?.depthCm, row.depth ?? [0, 0])) {
+        if ((await ask(row, backend, asGrown)).result.best) rescued.push(row.crop);
+      }
       const advised = (key: keyof typeof counts, size?: number, works?: Range): string => {
         const range = row[key];
         if (range && agrees(size, range)) counts[key]++;
@@ -104,48 +102,40 @@ cells of 1 cm, for twice as long as its file says.`,
       };
       const cells = [
         `${row.crop}, ${row.soil} (${row.source})`,
-        ...[
-          shown(row.depth),
-          advised('depth', best?.depthCm, workable?.depthCm),
-          shown(row.spacing),
-          advised('spacing', best?.spacingCm, workable?.spacingCm),
-        ],
-        best ? `${best.litresPerHour} L/h every ${best.intervalHours} h; ${best.timerMmPerDay.toFixed(2)} mm/d` : '',
-        deep
-          ? `${deep.depthCm} by ${deep.spacingCm} cm; ${deep.timerMmPerDay.toFixed(2)} mm/d`
-          : deep === null
-            ? 'none'
-            : '',
+        shown(row.depth),
+        advised('depth', best?.depthCm, workable?.depthCm),
+        shown(row.spacing),
+        advised('spacing', best?.spacingCm, workable?.spacingCm),
       ];
       rows.push(`| ${cells.join(' | ')} |`);
       again.push(...(await runAgain(answer, backend)));
     }
     const checks: Check[] = [
       {
-        what: 'Demand met when run again, against that claimed, in points',
+        what: 'Change in the demand met',
+        unit: 'points',
         found: 100 * worst(again.map(({ met, claimed }) => met - claimed)),
         most: 2.5,
       },
       {
-        what: 'The least demand met when run again',
+        what: 'Least demand met',
         found: 100 * Math.min(...again.map(({ met }) => met)),
         least: 95,
         unit: '%',
       },
       {
-        what: 'Warnings of runoff, or of pressure that the design did not name',
+        what: 'Unforeseen warnings of runoff or pressure',
         found: again.reduce((total, { warnings }) => total + warnings, 0),
         most: 0,
       },
-      { what: 'Published depths matched, of 6', found: counts.depth, knownMiss: true },
-      { what: 'Published spacings matched, of 6', found: counts.spacing, knownMiss: true },
+      { what: 'Depths matched, of 6', found: counts.depth, knownMiss: true },
+      { what: 'Spacings matched, of 6', found: counts.spacing, knownMiss: true },
     ];
-    const heading =
-      '| Crop and soil | Published depth, cm | Advised (range) | Published spacing, cm | Advised (range) | Dripper and water | At the published depth, started by rain |';
+    const heading = '| Crop and soil | Published depth | Advised | Published spacing | Advised |';
     return {
       checks,
       charts: [],
-      notes: `${[heading, `|${' --- |'.repeat(7)}`, ...rows].join('\n')}\n\n${DISAGREEMENTS}`,
+      notes: `${[heading, `|${' --- |'.repeat(5)}`, ...rows].join('\n')}\n\n${LEGEND} With \`establishment: other\`, the published depth works for ${rescued.join(', ') || 'none'}.`,
     };
   },
 };

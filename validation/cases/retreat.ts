@@ -68,7 +68,7 @@ function profiles(field: Field, colour: number): Series[] {
       colour,
     },
     {
-      label: 'Exact',
+      label: `Exact, t = ${START + field.hours}`,
       points: thinned(nodes.map(({ depth }) => [depth / LENGTH, exact(depth, field.hours)])),
       style: 'points',
       colour,
@@ -76,13 +76,15 @@ function profiles(field: Field, colour: number): Series[] {
   ];
 }
 
+/**
+ * Run as a column of Gardner soil with α so small that gravity vanishes, with the exact flux at both ends and steps
+ * in proportion to the cell. The error is the worst over time of the L2 error in θ.
+ */
 export const retreat: Case = {
   name: 'retreat',
   title: 'A retreating saturated zone',
   reference: 'exact',
-  setUp: `Droniou, Eymard and Guichard (2014): ∂t max(u, 0) = ∇²u has u = e^(t−x) − 1 for x ≤ t, and t − x in the saturated
-soil beyond. It is run as a column of Gardner soil with α so small that gravity vanishes, with the exact flux at both ends
-and steps in proportion to the cell. The error is the worst over time of the L2 error in θ. The authors measure orders of 1.3 to 1.6.`,
+  setUp: `The solution of ∂t max(u, 0) = ∇²u by Droniou et al. (2014), who measure orders of 1.3 to 1.6.`,
   async run(backend) {
     const errors: ChartPoint[] = [];
     let finest: readonly Field[] = [];

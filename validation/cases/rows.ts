@@ -44,13 +44,13 @@ async function runRow(layout: Layout, times: number, more: object, backend: Back
   return (await simulate(scenarioFromSource(source), { backend })).result;
 }
 
+/** The 3D solver's cells are 1.2 to 1.5 cm. */
 export const rowWaterings: Case = {
   name: 'rows',
   title: 'Rows of drippers against a 3D solver',
   reference: 'simulated',
-  setUp: `Six rows of buried drippers, 20 to 60 cm apart in loam, sandy loam and loamy sand, a day after one watering. The
-reference is a separate finite-volume solver in three dimensions, written for this project, on cells of 1.2 to 1.5 cm. Dripfront
-uses [bands](method.md#a-row-of-drippers) 1 cm wide.`,
+  setUp: `Six rows of buried drippers 20 to 60 cm apart, a day after one watering. The 3D finite-volume solver was written separately
+for this project.`,
   async run(backend) {
     const [beside, midway, touching, bottom]: ChartPoint[][] = [[], [], [], []];
     const moments: number[] = [];
@@ -74,7 +74,7 @@ uses [bands](method.md#a-row-of-drippers) 1 cm wide.`,
         unit: 'cm',
       },
       { what: 'Front midway between drippers', found: worstDifference(midway), most: 2.5, unit: 'cm' },
-      { what: 'The same, where the bulbs only just touch', found: worstDifference(touching), unit: 'cm' },
+      { what: 'Front midway where bulbs only just touch', found: worstDifference(touching), unit: 'cm' },
       { what: 'Moments', found: worst(moments), most: 5, unit: '%' },
     ];
     const fronts = { 'Beside a dripper': beside, Midway: [...midway, ...touching], Bottom: bottom };
@@ -82,12 +82,13 @@ uses [bands](method.md#a-row-of-drippers) 1 cm wide.`,
   },
 };
 
+/** Each is given 5.2 mm a day for a demand of 5 mm. */
 export const rowCrops: Case = {
   name: 'row-crops',
   title: 'Cropped rows against a 3D solver',
   reference: 'simulated',
-  setUp: `Four rows in sand, sandy loam and loam, watered daily with 5.2 mm for a demand of 5 mm, against the same 3D solver. Roots
-reach 60 cm down and 45 cm across; three of the four compensate for dry soil. The demand met is that of days 12 to 15.`,
+  setUp: `Four rows are watered daily for 15 days. In 48 more fields on coarse cells, the demand met was within 2.3 points at spacings
+up to 45 cm, but **up to 8 points too high at 90 cm**.`,
   async run(backend) {
     const points: ChartPoint[] = [];
     for (const layout of CROPS) {
@@ -102,7 +103,7 @@ reach 60 cm down and 45 cm across; three of the four compensate for dry soil. Th
       points.push([100 * layout.demandMet, settledDemandMet(await runRow(layout, 15, more, backend))]);
     }
     return {
-      checks: [{ what: 'Demand met, in points', found: worstDifference(points), most: 2.5 }],
+      checks: [{ what: 'Demand met', found: worstDifference(points), most: 2.5, unit: 'points' }],
       charts: [chartAgainst3d('Demand met (%)', [65, 100], { Rows: points })],
     };
   },

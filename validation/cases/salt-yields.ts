@@ -1,5 +1,5 @@
 import { interpolate } from '../../src/numerics/interpolate';
-import type { ChartPoint } from '../../src/report/draw/line-chart';
+import type { ChartPoint, Series } from '../../src/report/draw/line-chart';
 import type { BackendChoice } from '../../src/simulation/result';
 import { worst, type Case } from '../case';
 import { columnOf, solve } from '../solve';
@@ -61,15 +61,19 @@ function within(xs: readonly number[], ys: readonly number[], x: number): number
   return x >= xs[0] && x <= xs[xs.length - 1] ? interpolate(xs, ys, x) : NaN;
 }
 
+/**
+ * The yield is interpolated between runs with more and less water: at the middle of the table's range of leaching,
+ * and for its 50 % at the top. Nothing here checks a bulb, whose rim is saltier than any part of this field.
+ */
 export const saltYields: Case = {
   name: 'salt-yields',
   title: 'Yields with salty water',
   reference: 'approximate',
-  setUp: `Ayers and Westcot's (1985) table 4 gives the water's EC at which a crop yields 100, 90, 75 and 50 %, in an evenly
-watered field with 15 to 20 % leaching. Here a column of loam under a crop in full growth, at a reference ET of 5 mm/d, is watered
-steadily until its salt has settled. The yield is read at a leaching fraction of ${LEACHING.middle} %, between runs with more and less
-water; for the table's 50 %, at ${LEACHING.most} %. Errors are in points of yield. The table rests on the same thresholds and slopes as
-the catalogue, so this checks how salt builds up and is weighted over the roots, and not the crops' tolerance.`,
+  setUp: `Ayers and Westcot's (1985) table 4 gives yields in an evenly watered field with 15 to 20 % leaching. A column of loam is run
+to a steady state with tomato, maize and bean. The table and Dripfront use the same crop tolerances, so this checks only how salt builds up
+around the roots.`,
+  cause: `The table applies the crop's tolerance to the root zone's mean salinity, and Dripfront applies it at each depth. With such
+salty water the deepest roots stop taking any up, so the yield is too low.`,
   async run(backend) {
     const crops: { name: string; found: Yield[] }[] = [];
     for (const [name, waters] of Object.entries(WATERS)) {
@@ -87,33 +91,38 @@ the catalogue, so this checks how salt builds up and is weighted over the roots,
       crops.push({ name, found });
     }
     const errorsAt = (column: number): number[] => crops.map(({ found }) => found[column].yield - YIELDS[column]);
-    const rows = crops.map(({ name, found }) =>
-      [name, ...found.map((one) => `${one.yield.toFixed(0)} % at ${one.ec} dS/m`)].join(' | '),
-    );
     return {
       checks: [
         ...[0, 1, 2].map((column) => ({
-          what: `Where the table has ${YIELDS[column]} %, the worst of three crops`,
+          what: 'Error in yield',
+          where: `at ${YIELDS[column]} %`,
           found: worst(errorsAt(column)),
           most: 5,
-          unit: '%' as const,
+          unit: 'points' as const,
         })),
-        { what: 'Where it has 50 %', found: worst(errorsAt(3)), unit: '%', knownMiss: true },
+        { what: 'Error in yield where the table has 50 %', found: worst(errorsAt(3)), unit: 'points', knownMiss: true },
         {
-          what: 'The most leaching that a crop needs to yield that 50 %',
+          what: 'Leaching needed for that 50 %',
           found: Math.max(...crops.map(({ found }) => found[3].leachingNeeded)),
           unit: '%',
         },
       ],
-      charts: [],
-      notes: `| The table's yield | ${YIELDS.join(' % | ')} % |
-| --- | --- | --- | --- | --- |
-${rows.map((row) => `| ${row} |`).join('\n')}
-
-The table applies Maas and Hoffman's line to the root zone's mean ECe; Dripfront applies it at each depth. So the deepest roots
-lose a little while the mean is still at the threshold. At the table's 50 %, drainage at 20 % leaching has five times the
-water's EC, which is about where uptake stops altogether. The yield then falls steeply with the leaching fraction, and is too low.
-Nothing here checks a bulb, whose rim is saltier than any part of this field.`,
+      charts: [
+        {
+          title: 'Yield with salty water',
+          x: { title: 'EC of the water (dS/m)', include: [0] },
+          y: { title: 'Yield (%)' },
+          series: crops.flatMap(({ name, found }, colour): Series[] => [
+            { label: `Dripfront, ${name}`, points: found.map((one) => [one.ec, one.yield]), colour },
+            {
+              label: `Table, ${name}`,
+              points: found.map(({ ec }, column) => [ec, YIELDS[column]]),
+              style: 'points',
+              colour,
+            },
+          ]),
+        },
+      ],
     };
   },
 };

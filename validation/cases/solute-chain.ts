@@ -71,14 +71,13 @@ export async function batemanErrors(backend: BackendChoice): Promise<number[]> {
   );
 }
 
+/** Errors are shares of the urea at the start, and of each profile's peak. */
 export const soluteChain: Case = {
   name: 'solute-chain',
   title: 'A solute that becomes another',
   reference: 'exact',
-  setUp: `In a closed column, urea becomes ammonium, nitrite and nitrate, with half-lives of 1.8, 3.5, 0.2 and 40 days. Over three
-weeks their masses are set against Bateman's solution, as shares of the urea. Then a pulse with a retardation of 3, of which 6 % decays
-in an hour, goes down the column of the last case on 1 cm cells. It becomes a solute that is not sorbed, and runs ahead of it. The exact profile
-is a convolution of van Genuchten and Alves's (1982) solutions for the two, and errors are shares of each profile's peak.`,
+  setUp: `Urea decays to ammonium, nitrite and nitrate in a closed column, against Bateman's solution. Then a sorbed pulse and its
+product move down a column, against the exact profiles.`,
   async run(backend) {
     const solutes = [
       { ...soluteOf('parent', PARENT), becomes: 'product' },
@@ -94,13 +93,13 @@ is a convolution of van Genuchten and Alves's (1982) solutions for the two, and 
     return {
       checks: [
         {
-          what: 'Four in a chain, largest error',
+          what: 'Error in the four masses',
           found: 100 * worst(await batemanErrors(backend)),
           most: 0.5,
           unit: '%',
         },
-        { what: 'The parent in the column, largest error', found: errorOf(0), most: 2, unit: '%' },
-        { what: 'Its product, the same', found: errorOf(1), most: 2, unit: '%' },
+        { what: 'Error in the profile', where: 'parent', found: errorOf(0), most: 2, unit: '%' },
+        { what: 'Error in the profile', where: 'product', found: errorOf(1), most: 2, unit: '%' },
       ],
       charts: [
         {

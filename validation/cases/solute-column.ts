@@ -4,7 +4,7 @@ import type { BackendChoice } from '../../src/simulation/result';
 import { worst, type Case } from '../case';
 import { erfc, gardnerSource, waterContentOf } from '../gardner';
 import { orderOf, rootMeanSquare } from '../order';
-import { columnOf, solve, thinned } from '../solve';
+import { columnOf, solve } from '../solve';
 
 const SOIL = { thetaR: 0.05, thetaS: 0.45, alpha: 0.05, ks: 2 };
 const HEAD = -20;
@@ -104,14 +104,13 @@ function smearingOf({ duration, hours }: Pulse, profile: readonly ChartPoint[]):
   return (variance - (SPEED * duration) ** 2 / 12) / (2 * SPEED * (mean([hours, hours - duration]) ?? NaN));
 }
 
+/** Errors are shares of the pulse's concentration. The orders are those of the tracer's RMS error over `CELLS`. */
 export const soluteColumn: Case = {
   name: 'solute-column',
   title: 'A pulse of solute in a column',
   reference: 'exact',
-  setUp: `Steady unsaturated flow at ${SPEED.toFixed(1)} cm/h carries a pulse down a column, against van Genuchten and Alves
-(1982). A tracer has a dispersivity of 2 cm; a reactive solute also has a retardation of 2, and 4 % of it decays in an hour.
-Errors are shares of the pulse's concentration. The order is that of the tracer's RMS error on cells from 2 to 0.25 cm: the
-scheme is of second order in space, but of first in time for dispersion. With no dispersivity the exact pulse keeps its corners, and what it has spread is the scheme's own smearing.`,
+  setUp: `The solutions of van Genuchten and Alves (1982) for a tracer, and for a solute that sorbs and decays. A pulse with no
+dispersion shows how much the scheme itself smears.`,
   async run(backend) {
     const tracers: ChartPoint[][] = [];
     for (const cell of CELLS) tracers.push(await profileOf(TRACER, cell, backend));
@@ -128,30 +127,39 @@ scheme is of second order in space, but of first in time for dispersion. With no
     const chart = (title: string, pulse: Pulse, profile: ChartPoint[]) =>
       ({
         title,
-        x: { title: 'Concentration over that of the pulse' },
+        x: { title: 'Concentration over that of the pulse', include: pulse === PLUG ? [-0.1, 1.1] : [] },
         y: { title: 'Depth (cm)', reversed: true },
         series: [
           { label: 'Dripfront, 1 cm', points: profile },
           {
             label: 'Exact',
-            points: thinned(
-              profile.map(([, depth]) => [exactAt(pulse, depth), depth]),
-              43,
-            ),
-            style: 'points',
+            points: profile.map(([, depth]): ChartPoint => [exactAt(pulse, depth), depth]),
+            style: 'dashed',
             colour: 'grey',
           },
         ],
       }) as const;
     return {
       checks: [
-        { what: 'Tracer, largest error at 1 cm', found: 100 * worst(errorsOf(TRACER, tracers[1])), most: 1, unit: '%' },
-        { what: 'Reactive solute, the same', found: 100 * worst(errorsOf(REACTIVE, reactive)), most: 1, unit: '%' },
-        { what: "Order, with the solver's own steps", found: orderOf(inSpace), least: 0.9 },
-        { what: 'Order, with steps as the square of the cell', found: orderOf(refined), least: 1.7 },
-        { what: "The scheme's own dispersivity at 1 cm", found: smearingOf(PLUG, plug), most: 0.1, unit: 'cm' },
         {
-          what: 'Overshoot with no dispersivity',
+          what: 'Error on 1 cm cells',
+          where: 'tracer',
+          found: 100 * worst(errorsOf(TRACER, tracers[1])),
+          most: 1,
+          unit: '%',
+        },
+        {
+          what: 'Error on 1 cm cells',
+          where: 'reactive',
+          found: 100 * worst(errorsOf(REACTIVE, reactive)),
+          most: 1,
+          unit: '%',
+        },
+        { what: 'Order with the usual steps', found: orderOf(inSpace), least: 0.9 },
+        { what: 'Order with Δt ∝ Δz²', found: orderOf(refined), least: 1.7 },
+        { what: 'Numerical dispersivity on 1 cm cells', found: smearingOf(PLUG, plug), most: 0.1, unit: 'cm' },
+        {
+          what: 'Overshoot',
           found: 100 * Math.max(0, ...plug.map(([found]) => found - 1)),
           most: 1e-3,
           unit: '%',

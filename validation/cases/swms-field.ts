@@ -6,21 +6,19 @@ import { SWMS_EVAPORATION, SWMS_FIELD_CASES } from '../swms-field-results';
 
 const TERMS = ['stored', 'drained', 'evaporated', 'transpired'] as const;
 
+/**
+ * Each figure is the worst of four report times. SWMS_2D's moments and budgets are extrapolated from its two finest
+ * grids (0.5 and 1 cm, or 1 and 2 cm with evaporation), which overshoots by about 1 % in the water evaporated and 0.5
+ * % in the water transpired. It was given a timed source at the emitter's nodes, and rows that close up towards the
+ * surface. Over the closed water table its own balance is off by 0.45 L of 12 at 72 h, so the water stored then is
+ * not compared.
+ */
 export const swmsField: Case = {
   name: 'swms-field',
   title: 'Four fields against SWMS_2D',
   reference: 'simulated',
-  setUp: `Four [runs](../validation/swms-field-results.ts) of two to four days, on 1 cm cells. Each figure is the worst of four report times.
-
-- **Evaporation:** 1 L/h on a disc of loam for 4 h on two days, under 5 mm/d.
-- **Roots:** a dripper 20 cm down in sandy loam runs for 3 h a day, under maize that asks for 3 mm/d.
-- **Water table:** tape 20 cm down in sandy loam, over a water table that the base holds at 60 cm.
-- **Closed water table:** a buried dripper raises a water table from 50 cm over a closed base, under 4 mm/d.
-
-SWMS_2D's moments and budgets are extrapolated from its two finest grids (0.5 and 1 cm, or 1 and 2 cm with evaporation), which
-overshoots by about 1 % in the water evaporated and 0.5 % in the water transpired. It was given a timed source at the emitter's
-nodes, and rows that close up towards the surface. Over the closed water table its own balance is off by 0.45 L of 12 at 72 h,
-so the water stored then is not compared.`,
+  setUp: `Four [runs](../validation/swms-field-results.ts) of two to four days on 1 cm cells: with evaporation, with roots, over a held
+water table, and over a closed base.`,
   async run(backend) {
     const checks: Check[] = [];
     const [lengths, budgets]: Series[][] = [[], []];
@@ -36,7 +34,8 @@ so the water stored then is not compared.`,
         );
       });
       checks.push(...bulbs.checks, {
-        what: `Budget, of the water applied, ${label}`,
+        what: 'Budget, as a share of the water applied',
+        where: label,
         found: worst(shares.map(([a, b]) => b - a)),
         most: 2,
         unit: '%',
@@ -58,13 +57,15 @@ const CELL = 1;
 /** The column is two cells to each side of its axis, and its budget is in litres for each metre of length. */
 const MM_PER_LITRE = 100 / (4 * CELL);
 
+/**
+ * SWMS_2D had rows that close up towards the surface. The dry crust is far thinner than a cell at first, so the first
+ * hours are the hardest.
+ */
 export const swmsEvaporation: Case = {
   name: 'swms-evaporation',
   title: 'Column: a drying surface',
   reference: 'simulated',
-  setUp: `Loam at −200 cm dries under 5 mm/d, with its surface no drier than −15,000 cm. SWMS_2D, with rows that close up towards the
-surface, evaporates ${SWMS_EVAPORATION.map(({ hours, mm }) => `${mm} mm by ${hours} h`).join(', ')}. Dripfront uses ${CELL} cm cells. The dry crust is far
-thinner than a cell at first, so the first hours are the hardest.`,
+  setUp: `Loam dries under 5 mm/d, on ${CELL} cm cells, against SWMS_2D.`,
   async run(backend) {
     const { result } = await solve(
       {
@@ -79,7 +80,8 @@ thinner than a cell at first, so the first hours are the hardest.`,
     const found = result.snapshots.map(({ hours, water }): ChartPoint => [hours, MM_PER_LITRE * water.evaporated]);
     return {
       checks: SWMS_EVAPORATION.map(({ hours, mm }, i) => ({
-        what: `Error in the water evaporated by ${hours} h`,
+        what: 'Error in the water evaporated',
+        where: `${hours} h`,
         found: percentOff(found[i][1], mm),
         unit: '%',
         most: 2,
@@ -88,7 +90,7 @@ thinner than a cell at first, so the first hours are the hardest.`,
         {
           title: 'Water evaporated',
           x: { title: 'Time (h)', include: [0] },
-          y: { title: 'mm', include: [0] },
+          y: { title: 'Water (mm)', include: [0] },
           series: [
             { label: 'Dripfront', points: found },
             { label: 'SWMS_2D', points: SWMS_EVAPORATION.map(({ hours, mm }) => [hours, mm]), style: 'points' },

@@ -93,15 +93,17 @@ function freshWaterMoments(field: Field): Moments {
 const worstOff = (found: Moments, expected: Moments): number =>
   worst(found.map((value, i) => percentOff(value, expected[i])));
 
+/**
+ * SWMS_2D's probes are from a 0.5 cm grid, and its moments are extrapolated from 1 and 0.5 cm. In the saline soil the
+ * moments are those of the fresh water.
+ */
 export const swmsSolutes: Case = {
   name: 'swms-solutes',
   title: 'Three plumes against SWMS_2D',
   reference: 'simulated',
-  setUp: `Six hours of drip, looked at then and at 24 h: a tracer given for the first two from a surface disc on sandy loam; a
-sorbing, decaying solute from a buried dripper in loam; and fresh water from buried tape into saline sandy loam. The inflow, or
-the saline soil's water, has 1 g/L. SWMS_2D's probes are from a 0.5 cm grid, and its moments are extrapolated from 1 and 0.5 cm.
-Dripfront uses 1 cm. In the saline soil the moments are those of the fresh water. The ring of salt that it displaces is a small
-difference of large numbers, whose σz at 6 h SWMS_2D itself puts at 12.7, 11.7 and 11.3 cm on its three grids.`,
+  setUp: `A tracer from the surface, a reactive solute from a buried dripper, and fresh water from buried tape into saline soil.
+Concentrations reach 1 g/L, and cells are 1 cm.`,
+  cause: `The ring is a small difference of large numbers. SWMS_2D's own three grids put its vertical spread at 12.7, 11.7 and 11.3 cm.`,
   async run(backend) {
     const checks: Check[] = [];
     const series: { label: string; points: ChartPoint[]; style: 'points' }[] = [];
@@ -130,13 +132,20 @@ difference of large numbers, whose σz at 6 h SWMS_2D itself puts at 12.7, 11.7 
       const points = expected.flatMap(({ gramsPerLitre }, time) =>
         gramsPerLitre.map((value, probe): ChartPoint => [value, readings[time].probes[probe].mgPerLitre / 1000]),
       );
+      const where = name.toLowerCase();
       checks.push(
-        { what: `${name}: moments`, found: worst(offs), most: 2, unit: '%' },
-        { what: `${name}: probes (g/L)`, found: worst(points.map(([theirs, ours]) => ours - theirs)), most: 0.025 },
+        { what: 'Moments', where, found: worst(offs), most: 2, unit: '%' },
+        {
+          what: 'Concentration at the probes',
+          where,
+          unit: 'g/L',
+          found: worst(points.map(([theirs, ours]) => ours - theirs)),
+          most: 0.025,
+        },
       );
       if (ringOffs.length > 0)
         checks.push({
-          what: `${name}: moments of the ring of salt`,
+          what: 'Moments of the ring of displaced salt',
           found: worst(ringOffs),
           unit: '%',
           knownMiss: true,

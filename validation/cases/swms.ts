@@ -4,13 +4,16 @@ import { compareBulbs, parityChart } from '../bulbs';
 import type { Case } from '../case';
 import { SWMS_CASES } from '../other-solvers';
 
+/**
+ * SWMS_2D 1.22's fronts and probes are from a 0.5 cm grid, and its moments are extrapolated from 1 and 0.5 cm. Each
+ * figure is the worst at the end of watering and at 24 h.
+ */
 export const swms: Case = {
   name: 'swms',
   title: 'Four bulbs against SWMS_2D',
   reference: 'simulated',
-  setUp: `The files \`swms-*.yaml\` in [scenarios/reference](../scenarios/reference), also run with SWMS_2D 1.22 (Šimůnek, Vogel and van
-Genuchten 1996), the finite-element ancestor of HYDRUS-2D. Its fronts and probes are from a 0.5 cm grid, and its moments are
-extrapolated from 1 and 0.5 cm. Dripfront uses 1 cm. Each figure is the worst at the end of watering and at 24 h.`,
+  setUp: `The files \`swms-*.yaml\` in [scenarios/reference](../scenarios/reference), on 1 cm cells, against SWMS_2D (Šimůnek et al.
+1996), the ancestor of HYDRUS-2D.`,
   async run(backend) {
     const bulbs: ReturnType<typeof compareBulbs>[] = [];
     for (const { file, snapshots } of SWMS_CASES) {

@@ -62,7 +62,7 @@ function profiles(field: Field, colour: number): Series[] {
   return [
     { label: `Dripfront, ${field.hours / 24} d`, points: nodes.map(({ head, depth }) => [head, depth]), colour },
     {
-      label: 'Exact',
+      label: `Exact, ${field.hours / 24} d`,
       points: thinned(nodes.map(({ x, depth }) => [tracyHead(x, depth, field.hours), depth])),
       style: 'points',
       colour,
@@ -70,18 +70,22 @@ function profiles(field: Field, colour: number): Series[] {
   ];
 }
 
+/**
+ * The base and the sides stay at the starting head, and the top is held at a sine of saturation. Half of the square
+ * is run. By 100 d it is steady.
+ */
 export const tracy: Case = {
   name: 'tracy',
   title: "Tracy's square",
   reference: 'exact',
-  setUp: `Tracy (2006): a 100 cm square of Gardner soil (α = 0.05/cm, Ks = 1 cm/d, θs − θr = 0.3) at −100 cm. Its base and
-sides stay there, while its top is held at a sine of saturation. Half of it is run, on 1 cm cells. By 100 d it is steady.`,
+  setUp: `Tracy's (2006) solution for a dry square of 100 cm that is wetted from the top, on 1 cm cells.`,
   async run(backend) {
     const { fields } = await run(backend, 1, [24, 120, 2400]);
     const range = SOIL.thetaS - waterContentOf(SOIL, DRY_HEAD);
     return {
       checks: fields.map((field) => ({
-        what: `Largest error in θ at ${field.hours / 24} d, of the range`,
+        what: 'Error in θ',
+        where: `${field.hours / 24} d`,
         found: (100 * worst(errorsOf(field))) / range,
         most: 1,
         unit: '%',
@@ -102,7 +106,7 @@ export const tracyOrders: Case = {
   name: 'tracy-order',
   title: "Order of accuracy on Tracy's square",
   reference: 'exact',
-  setUp: "The same square at 5 d, measured as for Warrick's source.",
+  setUp: `The same square is refined in the same way.`,
   run: (backend) =>
     measureOrders({
       cells: [5, 2.5, 1.25],

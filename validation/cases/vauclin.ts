@@ -37,20 +37,20 @@ export const vauclin: Case = {
   name: 'vauclin',
   title: "Vauclin's water table",
   reference: 'measured',
-  setUp: `Vauclin, Khanji and Vachaud (1979) watered a slab of sand, 300 cm wide and 200 cm deep, at 14.8 cm/h over the 50 cm next
-to its axis, and held the water table at 135 cm on the far side. The soil is as they give it, with nothing fitted here; the points are as
-digitised in Model-Intercomparison-Datasets/Vauclin1979. The authors' own model misses by up to 5.2 cm. Cells of 2.5 cm.`,
+  setUp: `Vauclin et al. (1979) raised a water table in a laboratory slab of sand. Nothing is fitted here. Their own model misses by
+up to 5.2 cm.`,
   async run(backend) {
     const { fields } = await solve(SLAB, backend);
     const { xCm } = fields[0];
     const tables = fields.map(waterTableOf);
     const series = MEASURED.flatMap(({ hours, x, depth }, colour): Series[] => [
       { label: `Dripfront, ${hours} h`, points: Array.from(xCm, (at, i) => [at, tables[colour][i]]), colour },
-      { label: 'Measured', points: x.map((at, i) => [at, depth[i]]), style: 'points', colour },
+      { label: `Measured, ${hours} h`, points: x.map((at, i) => [at, depth[i]]), style: 'points', colour },
     ]);
     return {
       checks: MEASURED.map(({ hours, x, depth }, time) => ({
-        what: `Largest error in the water table at ${hours} h`,
+        what: 'Error in its height',
+        where: `${hours} h`,
         found: worst(x.map((at, i) => interpolate(xCm, tables[time], at) - depth[i])),
         most: 6,
         unit: 'cm',

@@ -47,20 +47,24 @@ function errorsOf(field: Field): number[] {
     .map((node) => node.gain - exactGain(node, field.hours));
 }
 
-function largestError(field: Field, grid: string): Check {
+function largestError(field: Field, cell: number): Check {
   const gains = nodesOf(field)
     .filter(isCompared)
     .map((node) => exactGain(node, field.hours));
-  const what = `Largest error in θ at ${field.hours} h, of the range${grid}`;
-  return { what, found: (100 * worst(errorsOf(field))) / worst(gains), unit: '%' };
+  return {
+    what: `Error in θ on ${cell} cm cells`,
+    where: `${field.hours} h`,
+    found: (100 * worst(errorsOf(field))) / worst(gains),
+    unit: '%',
+  };
 }
 
 function faintError(field: Field): Check {
   const errors = nodesOf(field)
     .filter((node) => isCompared(node) && exactGain(node, field.hours) >= FAINTEST)
     .map((node) => node.gain / exactGain(node, field.hours) - 1);
-  const what = `Largest error in a gain of ${FAINTEST} or more at ${field.hours} h, of that gain, on 1 cm cells`;
-  return { what, found: 100 * worst(errors), unit: '%', most: 1.5 };
+  const what = `Relative error in any gain of ${FAINTEST} or more, on 1 cm cells`;
+  return { what, where: `${field.hours} h`, found: 100 * worst(errors), unit: '%', most: 1.5 };
 }
 
 function profiles(field: Field, colour: number): Series[] {
@@ -70,7 +74,7 @@ function profiles(field: Field, colour: number): Series[] {
   return [
     { label: `Dripfront, ${field.hours} h`, points: along(({ gain }) => gain), colour },
     {
-      label: 'Exact',
+      label: `Exact, ${field.hours} h`,
       points: thinned(
         along((node) => exactGain(node, field.hours)),
         41,
@@ -81,20 +85,19 @@ function profiles(field: Field, colour: number): Series[] {
   ];
 }
 
+/** The errors on 1 cm cells come from the grid and from the time steps in about equal parts. */
 export const warrick: Case = {
   name: 'warrick',
   title: "Warrick's buried point source",
   reference: 'exact',
-  setUp: `Warrick (1974): 0.2 L/h in unbounded Gardner soil (α = 0.04/cm, Ks = 2 cm/h, θs − θr = 0.4), on 0.5 cm cells.
-The solution is infinite at the source, so the error and the range are both taken over all nodes at least ${NEAREST} cm from it.
-The errors on 1 cm cells are given too: they come from the grid and the time steps in about equal parts.`,
+  setUp: `Warrick's (1974) solution for 0.2 L/h in unbounded soil, compared at all nodes at least ${NEAREST} cm from the source.`,
   async run(backend) {
     const { fields } = await run(backend, 0.5, TIMES);
     const coarse = await run(backend, 1, TIMES);
     return {
       checks: [
-        ...fields.map((field) => ({ ...largestError(field, ''), most: 1 })),
-        ...coarse.fields.map((field) => largestError(field, ', on 1 cm cells')),
+        ...fields.map((field) => ({ ...largestError(field, 0.5), most: 1 })),
+        ...coarse.fields.map((field) => largestError(field, 1)),
         ...coarse.fields.map(faintError),
       ],
       charts: [
@@ -109,12 +112,15 @@ The errors on 1 cm cells are given too: they come from the grid and the time ste
   },
 };
 
+/**
+ * In space: against the exact solution, with steps so short that they add no error. In time: equal steps, against 512
+ * of them on the same grid.
+ */
 export const warrickOrders: Case = {
   name: 'warrick-order',
   title: "Order of accuracy on Warrick's source",
   reference: 'exact',
-  setUp: `The same source at 1 h. In space: against the exact solution, with steps so short that they add no error.
-In time: equal steps, against 512 of them on the same grid.`,
+  setUp: `The same source is run on finer and finer cells, and with shorter and shorter steps.`,
   run: (backend) =>
     measureOrders({
       cells: [4, 2, 1],

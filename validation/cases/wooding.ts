@@ -15,8 +15,7 @@ export const wooding: Case = {
   name: 'wooding',
   title: "Wooding's pond",
   reference: 'approximate',
-  setUp: `Wooding (1968): a shallow pond of radius a on Gardner soil (α = 0.1/cm, Ks = 2 cm/h) takes in
-Q ≈ πa²Ks (1 + 4/(παa)) when steady. The formula itself is good to about 10 %. Cells of a/20; Q is the mean from 90 to 100 h.`,
+  setUp: `Wooding's (1968) formula for the steady intake of a shallow pond, which is itself good to about 10 %.`,
   async run(backend) {
     const found: ChartPoint[] = [];
     for (const radius of [10, 20, 40]) {
@@ -32,7 +31,8 @@ Q ≈ πa²Ks (1 + 4/(παa)) when steady. The formula itself is good to about 1
     }
     return {
       checks: found.map(([radius, discharge]) => ({
-        what: `Error in Q at a = ${radius} cm`,
+        what: 'Error in the intake',
+        where: `radius ${radius} cm`,
         found: percentOff(discharge, woodingDischarge(radius)),
         most: 10,
         unit: '%',
@@ -41,7 +41,7 @@ Q ≈ πa²Ks (1 + 4/(παa)) when steady. The formula itself is good to about 1
         {
           title: 'Steady intake of a pond',
           x: { title: 'Radius (cm)' },
-          y: { title: 'Q (L/h)' },
+          y: { title: 'Intake (L/h)' },
           series: [
             { label: 'Dripfront', points: found, style: 'points' },
             {

@@ -23,20 +23,20 @@ function run(head: number, backend: BackendChoice): Promise<Simulation> {
   return solve(source, backend);
 }
 
+/** From −50,000 cm there is no reference profile: the run must finish, with all the rain in the soil. */
 export const zha: Case = {
   name: 'zha',
   title: 'Column: rain on dry layers',
   reference: 'simulated',
-  setUp: `Zha et al. (2017): five 20 cm layers of sand and loam in turn at −5000 cm, over a closed base, take 2 cm/d for 5 d.
-From −50,000 cm there is no reference profile: the run must finish, with all ${RAIN} cm of rain in the soil.`,
+  setUp: `Sand and loam in five layers, from Zha et al. (2017).`,
   async run(backend) {
     const dry = await run(-5000, backend);
     const [driest] = (await run(-50_000, backend)).fields;
     return {
       checks: [
-        probeCheck('Largest error in θ', dry, REFERENCE),
+        probeCheck('Error in θ', dry, REFERENCE),
         {
-          what: 'Error in stored water, from −50,000 cm',
+          what: 'Error in the water stored, starting from −50,000 cm',
           found: percentOff(waterIn(driest, 'gain'), RAIN),
           most: 1,
           unit: '%',

@@ -1,4 +1,4 @@
-// The ground of half a bed, from the ground on each side of each of its laterals. See docs/reference/beds.md.
+// The ground of half a bed, from the ground on each side of each of its laterals. See docs/method.md.
 import { strip, type Ground } from './ground';
 import { sideGround, type SideGround } from './row';
 

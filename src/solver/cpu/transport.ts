@@ -17,7 +17,7 @@ interface Moving extends Arrays<typeof ownLengths> {
   readonly totals: Float64Array;
 }
 
-/** Moves the solutes with the water of each step: docs/reference/solutes.md gives the scheme. */
+/** Moves the solutes with the water of each step: docs/method.md gives the scheme. */
 export class SoluteTransport {
   private readonly shared: Arrays<typeof sharedLengths>;
   private readonly moving: Moving[];

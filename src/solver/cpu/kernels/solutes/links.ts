@@ -1,4 +1,4 @@
-// The dispersion tensor as links between nodes: see docs/reference/solutes.md. A link is the volume that two nodes trade in a
+// The dispersion tensor as links between nodes: see docs/method.md. A link is the volume that two nodes trade in a
 // step. A quad of four nodes, like a face, is named by the node at its upper left.
 import { ponded, strongestSharpening } from '../constants';
 import { add, addProduct, both, mul, ONE, pairAt, TWO } from '../lanes';
