@@ -41,12 +41,12 @@ export function overview(findings: Findings): string {
     [
       '[Ten rows of drippers in 3D](#rows-of-drippers-against-a-3d-solver)',
       `Fronts within ${within('rows', /^Front beside/)} cm (${within('rows', /between drippers/)} cm midway), demand met ${within('row-crops', /^Demand/)} points`,
-      `Bulbs that only just touch are ${about('rows', /just touch/)} cm too wide midway. [Wide spacings](#cropped-rows-against-a-3d-solver) meet too much demand`,
+      `Bulbs that only just touch are ${about('rows', /just touch/)} cm too wide midway. At [wide spacings](#cropped-rows-against-a-3d-solver) the demand met is too high`,
     ],
     [
       '[22 beds, barriers and double laterals in 3D](#beds-against-a-3d-solver)',
       `Fronts within ${within('beds barriers', /^Fronts$/)} cm, demand met ${within('beds', /^Demand met$/)} points`,
-      `Crowded laterals meet ${about('beds', /crowded/)} points too little demand. A narrow barrier lets ${about('barriers', /narrow/)} points too much water past`,
+      `With crowded laterals the demand met is ${about('beds', /crowded/)} points too low. A narrow barrier lets ${about('barriers', /narrow/)} points too much water past`,
     ],
     [
       "[FAO-56's evaporation](#evaporation-under-drip-against-fao-56)",

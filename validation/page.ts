@@ -4,7 +4,7 @@ import { passes, type Case, type Check } from './case';
 import { CASES } from './cases';
 import type { Finding, Findings } from './findings';
 import { overview } from './overview';
-import { GROUPS, HOW_TO_RUN, OTHER_CHECKS, TERMS } from './prose';
+import { GROUPS, HOW_TO_RUN, MISSES, OTHER_CHECKS, TERMS } from './prose';
 
 export function validationPage(findings: Findings): string {
   const cases = Object.entries(GROUPS).flatMap(([reference, heading]) => [
@@ -13,16 +13,7 @@ export function validationPage(findings: Findings): string {
   ]);
   const inOrder = Object.keys(GROUPS).flatMap((reference) => CASES.filter((one) => one.reference === reference));
   const misses = inOrder.flatMap((one) => missesOf(one, findings[one.name].checks)).join('\n');
-  return [
-    '# Validation',
-    overview(findings),
-    TERMS,
-    '## Known misses',
-    misses,
-    HOW_TO_RUN,
-    ...cases,
-    OTHER_CHECKS,
-  ].join('\n\n');
+  return ['# Validation', overview(findings), TERMS, MISSES, misses, HOW_TO_RUN, ...cases, OTHER_CHECKS].join('\n\n');
 }
 
 /** Relative to the page. */

@@ -9,8 +9,12 @@ spread across and down. **Demand met** is actual over potential transpiration, a
 texture, so run a range of soils and check against a dug bulb. No outside result checks back-pressure, mulch, solutes in a row, or salt around a bulb. No
 measurement checks a buried bulb or any solute, and no field trial checks a design or a schedule.`;
 
+export const MISSES = `## Known misses
+
+Each figure on this page is the largest difference from the reference, unless it says otherwise. Misses are in bold.`;
+
 export const HOW_TO_RUN = `\`npm run validate\` runs the [cases](../validation/cases) on the CPU, writes this page, and fails if a tolerance is missed.
-\`npm run validate -- hydrus swms\` runs only those two. Each figure below is the largest difference from the reference, unless it says otherwise. Misses are in bold.`;
+\`npm run validate -- hydrus swms\` runs only those two.`;
 
 /** In the page's order. */
 export const GROUPS: Readonly<Record<Case['reference'], string>> = {
