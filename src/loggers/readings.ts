@@ -4,11 +4,12 @@ import { quote } from '../input/quote';
 import { fold } from '../input/spelling';
 import { cellError, type Table } from '../table';
 import type { DateOrder } from '../table/calendar';
+import { DAY } from '../units/constants';
 import { type Channel, channelsOf, isKnownHeading, type Measure, type Place } from './channels';
 import { ISMN, LOGGER_FORMATS } from './formats';
 import { headingOf, listed, wordsOf } from './headings';
 import { openTable } from './open';
-import { DAY, intervalOf, TIME_NAME, type Times, timesOf } from './times';
+import { loggingInterval, TIME_NAME, type Times, timesOf } from './times';
 import { valuesOf } from './values';
 
 export const MOST_SENSORS = 100;
@@ -97,7 +98,7 @@ function choose(
 /** A date without a time stands for its day; and a Campbell logger's mean, for the interval that ends at its stamp. */
 function meanOverOf(table: Table, times: Times, { name }: Channel['heading']): number {
   if (!times.hasClock) return DAY;
-  const interval = table.format?.stampsEnds && /avg/i.test(name) ? intervalOf(times) : 0;
+  const interval = table.format?.stampsEnds && /avg/i.test(name) ? loggingInterval(times) : 0;
   return interval > BRIEF_MEAN ? interval : 0;
 }
 

@@ -15,11 +15,11 @@ import {
   UNIX_TIME,
 } from '../table/calendar';
 import { isMissing } from '../table/numbers';
+import { DAY } from '../units/constants';
 import { tidy } from '../units/quantity';
 import { ISMN } from './formats';
 import { columnsMatching, sizeAs, headingOf, listed, unitOf, wordsOf } from './headings';
 
-export const DAY = 24;
 export const TIME_NAME =
   /\b(?:date\w*|\w*date|time\w*|day|days|elapsed|start|started|datum|fecha|data|zeit|hora|heure|ora)\b|^(?:t|on|hours?)\b/;
 /** These say how long something lasted, or when it ended. */
@@ -186,7 +186,7 @@ export function timesOf(table: Table, settings: TimeSettings): Times {
 }
 
 /** The usual time from one row to the next; 0 for a single time. */
-export function intervalOf({ hours }: Times): number {
+export function loggingInterval({ hours }: Times): number {
   const distinct = [...new Set(hours.filter(Number.isFinite))].sort((a, b) => a - b);
   return Math.round(60 * (median(pairs(distinct, (a, b) => b - a)) ?? 0)) / 60;
 }

@@ -4,11 +4,12 @@ import { quote } from '../input/quote';
 import { cellError, type Column, columnFrom, numberAt, type Table } from '../table';
 import type { DateOrder } from '../table/calendar';
 import { isMissing } from '../table/numbers';
+import { DAY } from '../units/constants';
 import { tidy } from '../units/quantity';
 import { parseUnit } from '../units/unit-expression';
 import { columnsMatching, sizeAs, headingOf, isNamed, listed, noSuchColumn, unitOf, wordsOf } from './headings';
 import { openTable } from './open';
-import { clocksIn, DAY, daysIn, holdsClocks, holdsDates, intervalOf, TIME_NAME, timesOf, type Times } from './times';
+import { clocksIn, daysIn, holdsClocks, holdsDates, loggingInterval, TIME_NAME, timesOf, type Times } from './times';
 
 export const MOST_LOGGED = 10_000;
 /** A run time; a depth over the ground; a volume from one dripper; and one from a metre of lateral. */
@@ -171,7 +172,7 @@ export function readLog(
     notes.push(
       `${file}: rows with no amount are taken as no watering: ${blank.length}, from line ${blank[0].line} on.`,
     );
-  const early = table.format?.stampsEnds ? intervalOf(times) : 0;
+  const early = table.format?.stampsEnds ? loggingInterval(times) : 0;
   const waterings = table.rows.flatMap((row, index): LoggedWatering[] => {
     const hours = times.hours[index] - early;
     if (values[index] === 0) return [];

@@ -24,7 +24,7 @@ export interface BedResult {
 }
 
 /** The soil between the report times: as the bulbs grow and when waterings end, and spread evenly over the run. */
-export interface BedLooks {
+export interface BedSamples {
   readonly wettest: Iterable<Moisture>;
   readonly even: Iterable<Moisture>;
 }
@@ -32,7 +32,7 @@ export interface BedLooks {
 /** Of the demand. */
 const NOTABLY_LESS = 0.1;
 
-export function measureBed(scenario: Scenario, bed: Bed, last: Snapshot, looks: BedLooks): BedResult {
+export function measureBed(scenario: Scenario, bed: Bed, last: Snapshot, samples: BedSamples): BedResult {
   const { emitters, geometry, report } = scenario;
   const ground = groundArea(scenario, bed.spacing / 2);
   const discharge = emitters.reduce((total, emitter) => total + bedDischarge(scenario, emitter), 0);
@@ -40,7 +40,7 @@ export function measureBed(scenario: Scenario, bed: Bed, last: Snapshot, looks: 
   const length = geometry === 'row' ? ground / bed.spacing : 100;
   const plants = bed.plantSpacing && (countLines(bed.rows, bed.spacing) * length) / bed.plantSpacing;
   let wetted = 0;
-  for (const moisture of looks.wettest)
+  for (const moisture of samples.wettest)
     wetted = Math.max(
       wetted,
       wettedShare(moisture.withoutBackground(), report.frontThreshold, report.rootZone?.bottom),
@@ -51,7 +51,7 @@ export function measureBed(scenario: Scenario, bed: Bed, last: Snapshot, looks: 
     applicationRateMmPerHour: (10 * discharge) / ground,
     litresPerPlant: plants ? last.drip.delivered / plants : null,
     wettedShare: wetted,
-    rows: measurePlantRows(scenario, looks.even, demandMet(last)),
+    rows: measurePlantRows(scenario, samples.even, demandMet(last)),
   };
 }
 

@@ -14,7 +14,7 @@ export interface CycleFigures {
   readonly evaporatedShare: number;
   readonly runoffShare: number;
   readonly surfaceWet: boolean;
-  /** The soil gets wetter without the drip at every look, so the bulb's size includes that water. */
+  /** The soil gets wetter without the drip at every snapshot, so the bulb's size includes that water. */
   readonly masked: boolean;
 }
 
@@ -29,21 +29,24 @@ export function cycleFigures(since: number, watered: readonly Snapshot[], baseli
   const share = (read: (snapshot: Snapshot) => number): number =>
     applied > 0 ? Math.min(1, Math.max(0, caused(read) / applied)) : 0;
 
-  const looks = watered.filter(({ hours }) => hours > since);
-  const bare = (look: Snapshot): Snapshot | undefined => baseline.find(({ hours }) => hours >= look.hours);
-  const clear = looks.filter((look) => !bare(look)?.rootZone?.radiusCm);
-  const sized = clear.length > 0 ? clear : looks;
+  const snapshots = watered.filter(({ hours }) => hours > since);
+  const unwateredAt = (snapshot: Snapshot): Snapshot | undefined =>
+    baseline.find(({ hours }) => hours >= snapshot.hours);
+  const unmasked = snapshots.filter((snapshot) => !unwateredAt(snapshot)?.rootZone?.radiusCm);
+  const sized = unmasked.length > 0 ? unmasked : snapshots;
   return {
     fromHours: since,
     toHours: watered[watered.length - 1].hours,
     wettedDiameterCm: 2 * Math.max(0, ...sized.map(({ rootZone }) => rootZone?.radiusCm ?? 0)),
     wettedDepthCm: Math.max(0, ...sized.map(({ front }) => front?.bottomCm ?? 0)),
-    pondDiameterCm: 2 * Math.max(0, ...looks.map(({ front }) => front?.pondRadiusCm ?? 0)),
+    pondDiameterCm: 2 * Math.max(0, ...snapshots.map(({ front }) => front?.pondRadiusCm ?? 0)),
     rootZoneShare: share(({ water, rootZone }) => (rootZone?.within ?? 0) + water.transpired),
     deepLossShare: share(({ water, rootZone }) => (rootZone?.below ?? 0) + water.drained),
     evaporatedShare: share(({ water }) => water.evaporated),
     runoffShare: share(({ water }) => water.runoff),
-    surfaceWet: looks.some((look) => !!look.front?.surfaceRadiusCm && !bare(look)?.front?.surfaceRadiusCm),
-    masked: clear.length === 0,
+    surfaceWet: snapshots.some(
+      (snapshot) => !!snapshot.front?.surfaceRadiusCm && !unwateredAt(snapshot)?.front?.surfaceRadiusCm,
+    ),
+    masked: unmasked.length === 0,
   };
 }

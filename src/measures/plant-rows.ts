@@ -14,28 +14,32 @@ export interface PlantRow {
   readonly demandMet: number | null;
 }
 
-/** The golden ratio's part: looks that are staggered by it fall evenly over any cycle of watering. */
+/** The golden ratio's part: samples that are staggered by it fall evenly over any cycle of watering. */
 const STAGGER = (Math.sqrt(5) - 1) / 2;
 
 /** Times at which to compare the rows: `count` of them, spread over the run. Rows that mirror each other need none. */
-export function plantRowLooks({ bed, roots, report }: Scenario, count: number): number[] {
+export function plantRowSampleTimes({ bed, roots, report }: Scenario, count: number): number[] {
   if (!roots || !bed || bed.rows.length < 2) return [];
   const end = report.times[report.times.length - 1];
-  return Array.from({ length: count }, (_, look) => (end * (look + (((look + 1) * STAGGER) % 1))) / count);
+  return Array.from({ length: count }, (_, sample) => (end * (sample + (((sample + 1) * STAGGER) % 1))) / count);
 }
 
 /**
  * Each row meets min(1, ω / ωc) of its demand, less what salt costs, where ω is the mean stress factor over its own roots
- * (Jarvis 1989). The looks tell by how much that differs from the same figure for the whole bed, whose true value is `demandMet`.
+ * (Jarvis 1989). The samples tell by how much that differs from the same figure for the whole bed, whose true value is `demandMet`.
  */
-export function measurePlantRows(scenario: Scenario, looks: Iterable<Moisture>, demandMet: number | null): PlantRow[] {
+export function measurePlantRows(
+  scenario: Scenario,
+  samples: Iterable<Moisture>,
+  demandMet: number | null,
+): PlantRow[] {
   const { bed, roots } = scenario;
   if (!bed) return [];
   const leads = bed.rows.map(() => 0);
   let weight = 0;
   let starts: number[] | undefined;
   const sizes = rootSizes(scenario);
-  for (const moisture of looks) {
+  for (const moisture of samples) {
     const { grid, periods, roots: zone } = moisture.problem;
     starts ??= [...periods.map(({ start }) => start), Infinity];
     const period = periods[intervalOf(starts, moisture.state.hours)];

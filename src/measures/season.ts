@@ -3,6 +3,7 @@ import { areaBeyond } from '../problem/grid/grid';
 import type { Problem } from '../problem/problem';
 import type { RootZone } from '../scenario/scenario';
 import { Account, type SoilState } from '../solver/solver';
+import { DAY } from '../units/constants';
 import { Moisture } from './moisture';
 import { depthOver, gainsAround } from './root-zone';
 import { type Shortfall, splitShortfall } from './shortfall';
@@ -40,7 +41,6 @@ export interface Season {
   readonly days: readonly { readonly hours: number; readonly mm: WaterDepths; readonly shortfall: Shortfall }[];
 }
 
-const DAY = 24;
 export const STRESSED_BELOW = 0.9;
 
 export function endsOfDays(end: number): number[] {

@@ -1,8 +1,8 @@
 // What a run finds between its report times: when a row's bulbs meet, a season's days, and how a bed fares.
 import { measureBed } from '../measures/bed';
-import { findMeeting, meetingLooks } from '../measures/meeting';
+import { findMeeting, meetingSampleTimes } from '../measures/meeting';
 import { Moisture } from '../measures/moisture';
-import { plantRowLooks } from '../measures/plant-rows';
+import { plantRowSampleTimes } from '../measures/plant-rows';
 import { endsOfDays, measureSeason } from '../measures/season';
 import type { Snapshot } from '../measures/snapshot';
 import type { Problem } from '../problem/problem';
@@ -34,8 +34,8 @@ export function looksOf(scenario: Scenario, { grid }: Problem): Looks {
   if (scenario.report.isTrial) return { bulbs: [], plantRows: [], belowRoots: [], days };
   const stride = Math.ceil((days.length * cells) / SEASON_CELLS);
   return {
-    bulbs: scenario.geometry === 'row' || scenario.bed ? meetingLooks(scenario, count) : [],
-    plantRows: plantRowLooks(scenario, count),
+    bulbs: scenario.geometry === 'row' || scenario.bed ? meetingSampleTimes(scenario, count) : [],
+    plantRows: plantRowSampleTimes(scenario, count),
     belowRoots: days.filter((_, day) => (day + 1) % stride === 0),
     days,
   };

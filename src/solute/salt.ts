@@ -15,3 +15,18 @@ export interface SaltTolerance {
   readonly saltThreshold: number;
   readonly saltSlope: number;
 }
+
+/**
+ * The share of the water that must pass the roots to keep `relativeYield`: ECw / (5 ECe − ECw), from Ayers and Westcot
+ * (1985). It is 1 if no leaching would do, and 0 without salt or a known tolerance. `water` is in g/cm³.
+ */
+export function leachingRequirementOf(
+  salinity: { readonly water: number; readonly tolerance?: SaltTolerance } | undefined,
+  relativeYield: number,
+): number {
+  if (!salinity?.tolerance) return 0;
+  const { saltThreshold, saltSlope } = salinity.tolerance;
+  const ecw = salinity.water / SALT_PER_CONDUCTIVITY;
+  const ece = saltThreshold + (100 * (1 - relativeYield)) / saltSlope;
+  return ecw / Math.max(ecw, 5 * ece - ecw) || 0;
+}

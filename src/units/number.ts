@@ -11,7 +11,7 @@ const COMMA_EITHER_WAY = /^[1-9]\d{0,2},\d{3}$/;
 const GROUPED = /^([1-9]\d{0,2}([,. '])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
 
 /** Replaces what word processors and papers put for minus signs, powers, products and spaces with plain text. */
-export function plainText(text: string): string {
+export function normalised(text: string): string {
   if (text.length > LONGEST_VALUE) throw new InputError(`${quote(text)} is too long to be a number or a quantity`);
   return text
     .replace(/[⁺⁻]?[⁰¹²³⁴-⁹]+/g, '^$&')
@@ -53,7 +53,7 @@ export function splitNumber(text: string): { value: number; rest: string } | und
 /** A number without a unit, given as a number or as text with either decimal mark. */
 export function parseNumber(input: unknown): number {
   if (typeof input === 'number' && Number.isFinite(input)) return input;
-  const number = typeof input === 'string' ? splitNumber(plainText(input)) : undefined;
+  const number = typeof input === 'string' ? splitNumber(normalised(input)) : undefined;
   if (number?.rest !== '') throw new InputError(`found ${quote(input)}; expected a number without a unit, such as 1.5`);
   return number.value;
 }

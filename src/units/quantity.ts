@@ -1,5 +1,5 @@
 import { InputError } from '../input/input-error';
-import { plainText, splitNumber } from './number';
+import { normalised, splitNumber } from './number';
 import { quote } from '../input/quote';
 import { parseUnit } from './unit-expression';
 import { ONE, type Unit } from './unit-names';
@@ -152,7 +152,7 @@ export function parseAnyQuantity(input: unknown, kinds: readonly QuantityKind[])
   if (typeof input !== 'string' && typeof input !== 'number') {
     throw new InputError(`found ${quote(input)}; expected ${describeKinds(kinds)}`);
   }
-  const { kind, value } = convert(plainText(String(input)), kinds);
+  const { kind, value } = convert(normalised(String(input)), kinds);
   if (!Number.isFinite(tidy(value))) throw new InputError(`${quote(input)} is too large a number`);
   return { kind, value: tidy(value) };
 }

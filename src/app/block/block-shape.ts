@@ -1,6 +1,6 @@
 import { max } from 'd3-array';
 import { dripperPlaces } from '../../report/bulb/cuts';
-import { plantingOf } from '../../report/bulb/planting';
+import { plantStandOf } from '../../report/bulb/plant-stand';
 import type { Geometry, Scenario } from '../../scenario/scenario';
 import type { Scene } from '../scene';
 
@@ -73,12 +73,12 @@ export function blockShape({ scenario, view, domain, field, company }: Scene, as
 }
 
 function heightInBed(scenario: Scenario): number {
-  return (scenario.bed?.spacing ?? 0) * (plantingOf(scenario)?.form === 'tree' ? BED.trees : BED.plants);
+  return (scenario.bed?.spacing ?? 0) * (plantStandOf(scenario)?.form === 'tree' ? BED.trees : BED.plants);
 }
 
 /** Enough to show three plants of a row, and three drippers. */
 function lengthOfBed(scenario: Scenario): number {
   const { bed, emitters } = scenario;
-  const wanted = 2.3 * Math.max(plantingOf(scenario)?.apart ?? 0, emitters[0]?.spacing ?? 0);
+  const wanted = 2.3 * Math.max(plantStandOf(scenario)?.apart ?? 0, emitters[0]?.spacing ?? 0);
   return bed ? Math.min(BED.longest * bed.spacing, Math.max(BED.shortest * bed.spacing, wanted)) : 0;
 }

@@ -2,7 +2,7 @@ import { range, tickStep } from 'd3-array';
 import { Vector3, type Camera } from 'three';
 import { hasGroundwater } from '../../report/bulb/marks';
 import { FRONT } from '../../report/bulb/panel';
-import { plantingOf } from '../../report/bulb/planting';
+import { plantStandOf } from '../../report/bulb/plant-stand';
 import { rootsAt, rootSystem } from '../../report/bulb/plants';
 import { barrierSpans, type Span, wetSpan } from '../../report/bulb/spans';
 import { INK, THEMES } from '../../report/draw/svg';
@@ -60,7 +60,7 @@ export class Lettering {
     if (!grown) return;
     const places = plantPlaces(scene, shape);
     const own = Math.min(grown.radius ?? Infinity, shape.halfX);
-    const isCrowded = places.length > 1 && !(plantingOf(scene.scenario) && grown.radius);
+    const isCrowded = places.length > 1 && !(plantStandOf(scene.scenario) && grown.radius);
     const reach = isCrowded ? Math.min(own, 0.65 * (places[1] - places[0]) * grown.growth) : own;
     const lines = places.flatMap((x) => rootSystem(x, reach, grown.depth));
     this.stroke(

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { Color, InstancedMesh, MeshLambertMaterial, Object3D, SphereGeometry, Vector3 } from 'three';
 import { dripperPlaces } from '../../report/bulb/cuts';
-import { type Planting, plantingOf } from '../../report/bulb/planting';
+import { type PlantStand, plantStandOf } from '../../report/bulb/plant-stand';
 import { rootsAt } from '../../report/bulb/plants';
 import type { Scene } from '../scene';
 import type { BlockShape } from './block-shape';
@@ -19,7 +19,7 @@ const UP = new Vector3(0, 1, 0);
 
 /** Where plants stand along the cut: over the drippers, as many as have room; a sward's fill the width. */
 export function plantPlaces({ scenario }: Scene, { spacing, sky, halfX }: BlockShape): readonly number[] {
-  const planting = plantingOf(scenario);
+  const planting = plantStandOf(scenario);
   if (planting) return planting.rows;
   if (spacing > 0) return dripperPlaces(spacing * Math.ceil((0.8 * sky) / spacing), halfX - 0.3 * sky);
   return scenario.roots?.radius === undefined ? dripperPlaces(1.2 * sky, halfX - 0.3 * sky) : [0];
@@ -40,7 +40,7 @@ export class Plants extends InstancedMesh {
     const growth = rootsAt(scene.scenario, scene.snapshot.hours)?.growth;
     this.visible = growth !== undefined;
     if (growth === undefined) return;
-    const planting = plantingOf(scene.scenario);
+    const planting = plantStandOf(scene.scenario);
     if (planting) this.plantRows(planting, shape, growth);
     else {
       const rows = shape.isCutAcross ? range(0, -0.6 * shape.thickness, -shape.sky) : [0];
@@ -51,7 +51,7 @@ export class Plants extends InstancedMesh {
     if (this.instanceColor) this.instanceColor.needsUpdate = true;
   }
 
-  private plantRows({ form, rows, apart, crown }: Planting, { sky, thickness }: BlockShape, growth: number): void {
+  private plantRows({ form, rows, apart, crown }: PlantStand, { sky, thickness }: BlockShape, growth: number): void {
     const most = form === 'tree' ? MOST_PARTS / (CROWN_PARTS + 4) : MOST_IN_BED.plain;
     const step = apart * Math.ceil(((thickness / apart + 1) * rows.length) / most);
     const feet = range(0, -thickness, -step).flatMap((z) => rows.map((x) => new Vector3(x, 0, z)));

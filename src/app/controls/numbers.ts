@@ -2,7 +2,7 @@
 import { InputError } from '../../input/input-error';
 import { quote } from '../../input/quote';
 import type { Unit } from '../../report/text/units';
-import { plainText, splitNumber } from '../../units/number';
+import { normalised, splitNumber } from '../../units/number';
 import { parseUnit } from '../../units/unit-expression';
 import type { Unit as Dimensioned } from '../../units/unit-names';
 
@@ -21,7 +21,7 @@ function powers({ length, pressure, time, mass }: Dimensioned): string {
 
 /** In the program's units. A bare number is in the field's unit; one with its own, such as "1 ft", is converted. */
 export function readTyped(text: string, unit: Unit): number {
-  const number = splitNumber(plainText(text));
+  const number = splitNumber(normalised(text));
   if (number && (number.rest === '' || number.rest === unit.name)) return number.value * unit.size;
   const [given, own] = [number?.rest, unit.name].map((name) => (name ? parseUnit(name) : undefined));
   if (number && given && own && powers(given) === powers(own))

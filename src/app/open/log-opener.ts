@@ -1,12 +1,13 @@
 // A log of what was given. Its waterings are written into the scenario, so that a link holds them.
 import { InputError } from '../../input/input-error';
 import { isMapping, valueAt } from '../../input/spelling';
-import { DAY, isoTime } from '../../loggers/times';
+import { isoTime } from '../../loggers/times';
 import { readLog, type LoggedWatering } from '../../loggers/waterings';
 import { parseScenario } from '../../scenario/parse';
 import { logSchema } from '../../scenario/schema/log';
 import { readYaml } from '../../scenario/yaml-document';
 import { isoDate } from '../../table/calendar';
+import { DAY } from '../../units/constants';
 import { endOfRecords, entriesAt } from '../controls/draft';
 import { editText, type Changes } from '../controls/edit-text';
 import { endOfWatering } from '../controls/report-times';

@@ -5,7 +5,7 @@ import type { Bed, Point, Scenario } from '../../scenario/scenario';
 import { element, pathData, type Pixel, translate } from '../draw/svg';
 import { cutLateral, type Moment } from './cuts';
 import type { Frame } from './frame';
-import { narrowestGap, type Planting, plantingOf } from './planting';
+import { narrowestGap, type PlantStand, plantStandOf } from './plant-stand';
 import { type GrownRoots, plants, rootLines, rootsAt, rootSystem, shoot, SHOOT_HEIGHT } from './plants';
 import { spansAround } from './spans';
 import { haloed, mulchSymbol, MULCH_COLOUR, plantSymbol, rootLine } from './symbols';
@@ -29,27 +29,27 @@ const GREENS = ['#3d8540', '#4f9d4a'];
 
 /** Pixels of room above the soil that a scenario's plants need. */
 export function plantHeight(scenario: Scenario): number {
-  return plantingOf(scenario)?.form === 'tree' ? TREE_HEIGHT : SHOOT_HEIGHT;
+  return plantStandOf(scenario)?.form === 'tree' ? TREE_HEIGHT : SHOOT_HEIGHT;
 }
 
 /** What lies in the soil, and what stands on it. */
 export function vegetation(frame: Frame, moment: Moment): { roots: string; shoots: string } {
   const { scenario, snapshot } = moment;
-  const [grown, planting] = [rootsAt(scenario, snapshot.hours), plantingOf(scenario)];
+  const [grown, stand] = [rootsAt(scenario, snapshot.hours), plantStandOf(scenario)];
   if (!grown) return { roots: '', shoots: '' };
-  return scenario.bed && planting ? inRows(frame, scenario.bed, planting, grown) : plants(frame, moment, grown);
+  return scenario.bed && stand ? inRows(frame, scenario.bed, stand, grown) : plants(frame, moment, grown);
 }
 
 /** Along a lateral, the plants are those of the nearest row. */
-function inRows(frame: Frame, bed: Bed, planting: Planting, grown: GrownRoots): { roots: string; shoots: string } {
+function inRows(frame: Frame, bed: Bed, stand: PlantStand, grown: GrownRoots): { roots: string; shoots: string } {
   const { cut, view, pixelsPerCm } = frame;
-  if (cut === 'plan') return { roots: fromAbove(frame, bed, planting, grown.growth), shoots: '' };
+  if (cut === 'plan') return { roots: fromAbove(frame, bed, stand, grown.growth), shoots: '' };
   const reach = grown.radius ?? narrowestGap(bed);
   const floor = (from: number, to: number): Point[] => [from, to].map((x) => ({ x, depth: grown.depth }));
   const standing = (places: readonly number[], apart: number): string =>
     places
       .filter((x) => Math.abs(x) <= view.halfWidth)
-      .map((x) => translate(frame.x(x), frame.top, shootOf(frame, planting, apart, grown.growth)))
+      .map((x) => translate(frame.x(x), frame.top, shootOf(frame, stand, apart, grown.growth)))
       .join('');
 
   if (cut === 'across') {
@@ -66,16 +66,16 @@ function inRows(frame: Frame, bed: Bed, planting: Planting, grown: GrownRoots): 
     const opacity = 0.6 * Math.min(1, Math.sqrt(narrowestGap(bed) / (2 * reach)));
     return {
       roots: rootLines(frame.path(systems), opacity) + rootLine(frame.path(zone)),
-      shoots: standing(planting.rows, narrowestGap(bed)),
+      shoots: standing(stand.rows, narrowestGap(bed)),
     };
   }
 
   const lateral = cutLateral({ bed });
   const away = Math.abs((least(bed.rows, (x) => Math.abs(x - lateral)) ?? 0) - lateral);
-  const shoots = standing(planting.along(view.halfWidth, LEAST_APART / pixelsPerCm), planting.apart);
+  const shoots = standing(stand.along(view.halfWidth, LEAST_APART / pixelsPerCm), stand.apart);
   if (away >= (grown.radius ?? Infinity)) return { roots: '', shoots };
-  const apart = Math.max(planting.apart, LEAST_ROOTS_APART / pixelsPerCm);
-  const systems = planting
+  const apart = Math.max(stand.apart, LEAST_ROOTS_APART / pixelsPerCm);
+  const systems = stand
     .along(view.halfWidth + reach, apart)
     .flatMap((x) => rootSystem(x, Math.min(reach, 0.6 * apart * grown.growth), grown.depth));
   const zone = floor(-view.halfWidth, view.halfWidth);
@@ -83,9 +83,9 @@ function inRows(frame: Frame, bed: Bed, planting: Planting, grown: GrownRoots): 
 }
 
 /** Each plant where the bed gives their spacing; otherwise only the line of each row. */
-function fromAbove(frame: Frame, bed: Bed, planting: Planting, growth: number): string {
+function fromAbove(frame: Frame, bed: Bed, stand: PlantStand, growth: number): string {
   const { view, pixelsPerCm } = frame;
-  const { form, rows, crown } = planting;
+  const { form, rows, crown } = stand;
   if (bed.plantSpacing === undefined) {
     const d = frame.path(rows.map((x) => [0, view.depth].map((depth) => ({ x, depth }))));
     return element('path', {
@@ -102,12 +102,12 @@ function fromAbove(frame: Frame, bed: Bed, planting: Planting, growth: number): 
       ? element('circle', { r: radius, fill: GREENS[1], 'fill-opacity': 0.08, stroke: GREENS[0], 'stroke-width': 2 }) +
         element('circle', { r: 4, fill: '#7a5230', stroke: 'white' })
       : plantSymbol(Math.max(3.5, Math.min(9, 0.6 * radius * (0.4 + 0.6 * growth))));
-  const places = planting.along(view.depth / 2 + crown, LEAST_APART / pixelsPerCm);
+  const places = stand.along(view.depth / 2 + crown, LEAST_APART / pixelsPerCm);
   return rows.flatMap((x) => places.map((z) => translate(frame.x(x), frame.y(view.depth / 2 + z), symbol))).join('');
 }
 
 /** As large as its neighbours, `apart` away, leave room for. */
-function shootOf({ pixelsPerCm, top }: Frame, { form, crown }: Planting, apart: number, growth: number): string {
+function shootOf({ pixelsPerCm, top }: Frame, { form, crown }: PlantStand, apart: number, growth: number): string {
   const radius = crown * pixelsPerCm;
   if (form === 'tree') return tree(Math.min(TREE_HEIGHT - 4, top, Math.max(30, 1.5 * radius)), radius);
   if (form === 'narrow') return blades(SHOOT_HEIGHT * (0.2 + 0.75 * growth));

@@ -11,7 +11,7 @@ import { barrier, drippersIn, instruments, lateral, layers } from './fittings';
 import type { Cut, Frame } from './frame';
 import { hasGroundwater } from './marks';
 import type { Paint } from './paint';
-import { plantingOf } from './planting';
+import { plantStandOf } from './plant-stand';
 import type { Raster, View } from './sample-field';
 import { shading } from './shading';
 import { haloed, waterTableLine } from './symbols';
@@ -76,8 +76,8 @@ export function cutsOf(panel: Panel): Panel[] {
   if (spacing === undefined) return [panel];
   const { halfWidth, depth } = panel.view;
   const reach = Math.min(Math.max(1.5 * spacing, 0.7 * halfWidth), 2.2 * halfWidth);
-  const planting = plantingOf(panel.moment.scenario);
-  const plants = planting ? Math.min(PLANTS_IN_VIEW[planting.form] * planting.apart, 3 * halfWidth) : 0;
+  const stand = plantStandOf(panel.moment.scenario);
+  const plants = stand ? Math.min(PLANTS_IN_VIEW[stand.form] * stand.apart, 3 * halfWidth) : 0;
   return [
     panel,
     { ...panel, cut: 'along', view: { halfWidth: Math.max(reach, plants / 2), depth } },

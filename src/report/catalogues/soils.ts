@@ -2,11 +2,11 @@ import { group } from 'd3-array';
 import type { CatalogueEntry } from '../../soil/catalogue';
 import type { SoilParameters } from '../../soil/parameters';
 import { FIELD_CAPACITY_HEAD, soilProperties, type SoilProperties, WILTING_HEAD } from '../../soil/properties';
+import { DAY } from '../../units/constants';
 import { significant } from '../text/numbers';
 import { type Column, textTable } from '../text/table';
 import { figureColumn, show, type Unit, UNITS, type Units } from '../text/units';
 
-const HOURS_PER_DAY = 24;
 const LINE = /\S.{0,99}(?=\s|$)/g;
 
 type Row = CatalogueEntry & SoilProperties;
@@ -88,5 +88,5 @@ function centimetres(length: number): string {
 }
 
 function perDay(conductivity: number): string {
-  return `${significant(conductivity * HOURS_PER_DAY, 10)} cm/d`;
+  return `${significant(conductivity * DAY, 10)} cm/d`;
 }

@@ -1,6 +1,7 @@
-import { DAY, isoTime } from '../../loggers/times';
+import { isoTime } from '../../loggers/times';
 import type { ProbeSeries, Series } from '../../measures/series';
 import type { Scenario } from '../../scenario/scenario';
+import { DAY } from '../../units/constants';
 import type { LineChart } from '../draw/line-chart';
 import { type Block, page, paragraph } from '../draw/page';
 import { FONT_SIZE, MUTED_INK } from '../draw/svg';

@@ -4,10 +4,10 @@ import type { Watering } from '../../measures/waterings';
 import type { Scenario } from '../../scenario/scenario';
 import { runTime } from '../../scenario/writing';
 import { MS_PER_DAY } from '../../table/calendar';
+import { DAY } from '../../units/constants';
 import { type Column, textTable } from './table';
 import { figureColumn, show, UNITS, type Units } from './units';
 
-const DAY = 24;
 /** More waterings than this are summed up. */
 export const MOST_LISTED = 31;
 

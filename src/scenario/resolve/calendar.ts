@@ -1,6 +1,6 @@
 import { min } from 'd3-array';
-import { DAY } from '../../loggers/times';
 import { type Day, isoDate } from '../../table/calendar';
+import { DAY } from '../../units/constants';
 import type { ReadFile } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
 import { Findings } from './findings';

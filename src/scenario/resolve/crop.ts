@@ -1,14 +1,13 @@
 import { ROOT_SPREAD } from '../../crop/catalogue';
 import { TREE_COMPENSATION, treeRootReach } from '../../crop/cover';
 import { COEFFICIENTS, isWoody } from '../../crop/crop';
+import { DAY } from '../../units/constants';
 import { countLines } from '../bed';
 import type { Bed, Planting } from '../scenario';
 import type { WrittenCrop } from '../schema/crop';
 import type { WrittenScenario } from '../schema/file';
 import type { WrittenRoots } from '../schema/roots';
 import type { Findings } from './findings';
-
-const DAY = 24;
 
 /** A run starts on the day of planting, unless the weather says when it starts. */
 function plantingHour({ planted }: WrittenCrop, { weather }: WrittenScenario): number | undefined {

@@ -1,34 +1,12 @@
 // What the weather asks of the roots and of the surface.
-import { fullGrowth, growthAt, plainGrowth, type Growth } from '../../crop/growth';
-import type { Crop } from '../../crop/crop';
-import { tidy } from '../../units/quantity';
+import { ratesIn, ratesOf } from '../../crop/demand';
+import { plainGrowth } from '../../crop/growth';
+import { DAY, TO_MM_PER_DAY } from '../../units/constants';
 import { DEFAULTS } from '../defaults';
-import type { Planting, Pulse, WeatherSpell } from '../scenario';
+import type { Planting, WeatherSpell } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
 import type { WeatherRecord } from '../schema/weather';
 import type { Findings } from './findings';
-
-const DAY = 24;
-/** One cm/h. */
-const MM_PER_DAY = 240;
-
-type Rates = Omit<WeatherSpell, keyof Pulse>;
-type Weather = Omit<WeatherRecord, 'until'>;
-
-/** What a day's weather asks of a crop so many hours after planting or, with no `age`, in full growth. */
-export function ratesOf(crop: Crop, weather: Weather, age?: number): Rates {
-  return ratesIn(age === undefined ? fullGrowth(crop, weather) : growthAt(crop, age, weather), weather);
-}
-
-function ratesIn(growth: Growth, { rain = 0, et, evaporation = 0, transpiration = 0 }: Weather): Rates {
-  return {
-    rain: tidy(rain),
-    evaporation: tidy(evaporation + growth.evaporation * (et ?? 0)),
-    transpiration: tidy(transpiration + growth.transpiration * (et ?? 0)),
-    ...(et !== undefined && { et, wetEvaporation: tidy(evaporation + growth.wetEvaporation * et) }),
-    ...(growth.roots < 1 && { rootGrowth: growth.roots }),
-  };
-}
 
 /** Without a crop, the roots' share of reference ET. */
 function plainCoefficient({ roots, weather }: WrittenScenario, hasEt: boolean, findings: Findings): number {
@@ -66,7 +44,7 @@ function usualWeather({ roots, surface }: WrittenScenario, until: number, findin
   }
   const message = `not given, so the reference ET is a steady ${DEFAULTS.etMmPerDay} mm/d. Give your own, as in weather: { et: 6 mm/d }`;
   findings.warn(['weather'], message);
-  return [{ until, et: DEFAULTS.etMmPerDay / MM_PER_DAY }];
+  return [{ until, et: DEFAULTS.etMmPerDay / TO_MM_PER_DAY }];
 }
 
 /** The weather up to `end`, the last report time. A growing crop cuts it at every midnight. */

@@ -1,8 +1,9 @@
 // What an emitter's log says was given, as waterings.
 import { fourFigures } from '../../input/quote';
-import { DAY, hoursSince, isoTime } from '../../loggers/times';
+import { hoursSince, isoTime } from '../../loggers/times';
 import { type Amount, type LoggedWatering, readLog } from '../../loggers/waterings';
 import { isoDate } from '../../table/calendar';
+import { DAY } from '../../units/constants';
 import { tidy } from '../../units/quantity';
 import { bedDischarge } from '../bed';
 import { groundArea, widthOfField } from '../ground';

@@ -1,4 +1,5 @@
 import { DEMANDS, type FeddesStress, FEDDES_CROPS } from '../../crop/feddes';
+import { TO_MM_PER_DAY } from '../../units/constants';
 import { DEFAULTS } from '../defaults';
 import { rootsOfCrop } from './crop';
 import type { Findings } from './findings';
@@ -6,8 +7,6 @@ import { fourFigures } from '../../input/quote';
 import type { Domain, Planting, Roots, ScenarioBody } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
 import type { WrittenRoots } from '../schema/roots';
-
-const CM_PER_HOUR_IN_MM_PER_DAY = 240;
 
 /** Each pair is wetter, drier. */
 const HEAD_ORDER = [
@@ -50,7 +49,7 @@ function resolveStress(
   }
   if (stress.highDemand <= stress.lowDemand) {
     const [high, low] = (['highDemand', 'lowDemand'] as const).map((key) =>
-      named(key, `${fourFigures(stress[key] * CM_PER_HOUR_IN_MM_PER_DAY)} mm/d`),
+      named(key, `${fourFigures(stress[key] * TO_MM_PER_DAY)} mm/d`),
     );
     findings.refuse(
       ['roots', 'stress', isWritten('highDemand') ? 'highDemand' : 'lowDemand'],

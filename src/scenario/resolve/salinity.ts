@@ -1,13 +1,12 @@
 import { fourFigures } from '../../input/quote';
 import { SALT_PER_CONDUCTIVITY } from '../../solute/salt';
 import { isoDate } from '../../table/calendar';
+import { DAY } from '../../units/constants';
 import { MAX_HOURS } from '../limits';
 import type { Injection, Salinity, ScenarioBody } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
 import { resolveInjections, spreadingOf } from './carried';
 import type { Findings } from './findings';
-
-const DAY = 24;
 
 export function resolveSalinity(
   file: WrittenScenario,

@@ -2,6 +2,7 @@
 import { seasonLength, type StageShares } from '../../crop/growth';
 import { fourFigures } from '../../input/quote';
 import { type Day, isoDate } from '../../table/calendar';
+import { DAY } from '../../units/constants';
 import { DEFAULTS } from '../defaults';
 import { MAX_HOURS } from '../limits';
 import type { ScenarioBody, Scheduling } from '../scenario';
@@ -13,8 +14,6 @@ import type { Findings } from './findings';
 
 type Calendar = Pick<ScenarioBody, 'firstDay' | 'crop'>;
 type Moment = { readonly hours: number } | { readonly day: Day };
-
-const DAY = 24;
 
 /** `usual` stands for each stage that is left out. */
 export function resolveShares(

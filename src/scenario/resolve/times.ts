@@ -1,5 +1,6 @@
 import { seasonLength, stageEnds } from '../../crop/growth';
 import { fourFigures } from '../../input/quote';
+import { DAY } from '../../units/constants';
 import { tidy } from '../../units/quantity';
 import { MAX_HOURS } from '../limits';
 import type { Planting, Pulse, ScenarioBody } from '../scenario';
@@ -7,7 +8,6 @@ import type { WrittenScenario } from '../schema/file';
 import type { Findings } from './findings';
 import { lastReading } from './sensors';
 
-const DAY = 24;
 /** A crop in full growth is followed for two weeks, or for this many refills if that is longer. */
 const USUAL_REFILLS = 4;
 

@@ -2,6 +2,7 @@
 import { mean, sum } from 'd3-array';
 import { fourFigures } from '../../input/quote';
 import { type Day, isoDate } from '../../table/calendar';
+import { DAY, TO_MM_PER_DAY, WEEK } from '../../units/constants';
 import type { ReadFile } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
 import type { WeatherRecord } from '../schema/weather';
@@ -9,11 +10,6 @@ import type { Findings } from './findings';
 import { weatherRecords } from './weather';
 
 type Weather = ReturnType<typeof weatherRecords>;
-
-const DAY = 24;
-const WEEK = 7 * DAY;
-/** One cm/h. */
-const MM_PER_DAY = 240;
 
 /** The mean of the last week, without its rain. */
 function lastWeek(records: readonly WeatherRecord[], until: number): WeatherRecord {
@@ -64,7 +60,7 @@ export function weatherAhead(
     return { ...known, records: [...records, ...ahead.filter(({ until }) => until > last.until)] };
   }
   const ahead = lastWeek(records, end);
-  const rate = fourFigures(Number((MM_PER_DAY * (ahead.et ?? ahead.transpiration ?? 0)).toPrecision(2)));
+  const rate = fourFigures(Number((TO_MM_PER_DAY * (ahead.et ?? ahead.transpiration ?? 0)).toPrecision(2)));
   findings.warn(
     ['weather'],
     `ends ${when}, so the days after it take its last week's ET, ${rate} mm/d, and no rain. With weather.months they would take the climate`,

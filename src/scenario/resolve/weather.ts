@@ -1,4 +1,5 @@
 import { fourFigures } from '../../input/quote';
+import { DAY, TO_MM_PER_DAY } from '../../units/constants';
 import { tidy } from '../../units/quantity';
 import { daysOfMonths } from '../../weather/months';
 import type { Reference, WeatherDay } from '../../weather/settings';
@@ -9,9 +10,6 @@ import type { WeatherRecord, WrittenWeather } from '../schema/weather';
 import type { Findings } from './findings';
 import { daysFromFile } from './station';
 
-const DAY = 24;
-/** One cm/h. */
-const MM_PER_DAY = 240;
 /** mm. The thirstiest month of any farmland has more. */
 const LEAST_PEAK_MONTH = 20;
 
@@ -63,8 +61,8 @@ function climateDays(weather: WrittenWeather, count: number, findings: Findings)
 function recordsOf(days: readonly WeatherDay[]): WeatherRecord[] {
   return days.map(({ et, rain, ...air }, index) => ({
     until: (index + 1) * DAY,
-    et: tidy(et / MM_PER_DAY),
-    rain: tidy(rain / MM_PER_DAY),
+    et: tidy(et / TO_MM_PER_DAY),
+    rain: tidy(rain / TO_MM_PER_DAY),
     ...air,
   }));
 }

@@ -1,9 +1,9 @@
 import type * as z from 'zod';
 import { InputError } from '../../input/input-error';
 import { isMapping } from '../../input/spelling';
-import { DAY } from '../../loggers/times';
 import { type Amount, amountOf, type LoggedWatering, MOST_LOGGED } from '../../loggers/waterings';
 import { readClock } from '../../table/calendar';
+import { DAY } from '../../units/constants';
 import { splitNumber } from '../../units/number';
 import { tidy } from '../../units/quantity';
 import { stationKeys, text } from './station';

@@ -2,8 +2,8 @@
 import { fourFigures } from '../../input/quote';
 import { groundArea, reachOfField } from '../../scenario/ground';
 import type { Scenario } from '../../scenario/scenario';
+import { DAY } from '../../units/constants';
 
-const DAY = 24;
 const DAYS_OF_DRIP = 7;
 
 /** The first days of watering, with no weather, crop or report: the bulb that the ground must hold. */

@@ -1,10 +1,10 @@
 // The field as a design sees it.
 import { sum } from 'd3-array';
+import { ratesOf, type Rates } from '../../crop/demand';
 import { bisect } from '../../numerics/bisect';
 import { linesWithin } from '../../scenario/bed';
 import { JUDGEMENT } from '../../scenario/resolve/design/judgement';
-import { ratesOf } from '../../scenario/resolve/demand';
-import type { Bed, DesignBrief, Roots, Scenario, WeatherSpell } from '../../scenario/scenario';
+import type { Bed, DesignBrief, Roots, Scenario } from '../../scenario/scenario';
 import { soilModel, waterContentAt } from '../../soil/model';
 import type { SoilModel } from '../../soil/parameters';
 import { FIELD_CAPACITY_HEAD, WILTING_HEAD } from '../../soil/properties';
@@ -13,7 +13,7 @@ export interface Site {
   readonly scenario: Scenario;
   readonly brief: DesignBrief;
   /** The demand at the peak, without rain. */
-  readonly peak: Omit<WeatherSpell, 'start' | 'end'>;
+  readonly peak: Rates;
   /** Each layer's water between field capacity and wilting, cm³/cm³. */
   readonly available: readonly number[];
 }

@@ -2,7 +2,7 @@
 import { drippersPerPlant, type Hydraulics, hydraulicsOf, sharesOfNominal } from '../../hydraulics/hydraulics';
 import { remembering } from '../../numerics/remembering';
 import { JUDGEMENT } from '../../scenario/resolve/design/judgement';
-import { SALT_PER_CONDUCTIVITY } from '../../solute/salt';
+import { leachingRequirementOf } from '../../solute/salt';
 import type { Layout } from './layout';
 import type { Site } from './site';
 
@@ -27,27 +27,15 @@ export function pipeOf({ scenario: { lateral } }: Site, { bed, spacing, discharg
   return { hydraulics, ...sharesOfNominal(hydraulics, lateral, { spacing, discharge }) };
 }
 
-interface Salted {
-  readonly scenario: Pick<Site['scenario'], 'salinity'>;
-  readonly brief: Pick<Site['brief'], 'demandMet'>;
-}
-
-/**
- * The share of the water that must pass the roots to keep `demandMet` of the yield: ECw / (5 ECe − ECw), from Ayers and
- * Westcot (1985). It is 1 if no leaching would do, and 0 without salt or a known tolerance.
- */
-export function leachingRequirement({ scenario: { salinity }, brief }: Salted): number {
-  if (!salinity?.tolerance) return 0;
-  const { saltThreshold, saltSlope } = salinity.tolerance;
-  const water = salinity.water / SALT_PER_CONDUCTIVITY;
-  const borne = saltThreshold + (100 * (1 - brief.demandMet)) / saltSlope;
-  return water / Math.max(water, 5 * borne - water) || 0;
+/** The leaching requirement at the brief's share of the yield. */
+export function leachingRequirement({ scenario, brief }: Site): number {
+  return leachingRequirementOf(scenario.salinity, brief.demandMet);
 }
 
 /** The share to add to a run for leaching. What already passes the roots, as a share of the run, counts towards it. */
-export function extraForLeaching(site: Salted, drainedShare: number): number {
-  const requirement = Math.min(JUDGEMENT.salt.mostLeaching, leachingRequirement(site));
-  return requirement > 0 ? Math.max(0, (1 - drainedShare) / (1 - requirement) - 1) : 0;
+export function extraForLeaching(requirement: number, drainedShare: number): number {
+  const met = Math.min(JUDGEMENT.salt.mostLeaching, requirement);
+  return met > 0 ? Math.max(0, (1 - drainedShare) / (1 - met) - 1) : 0;
 }
 
 /** No run may last longer. */

@@ -4,10 +4,8 @@ import type { Season } from '../../measures/season';
 import { bedDischarge } from '../../scenario/bed';
 import { groundArea, widthOfField } from '../../scenario/ground';
 import type { Emitter, Pulse, Scenario } from '../../scenario/scenario';
+import { DAY } from '../../units/constants';
 import type { Solved } from '../design/measure/queue';
-
-export const DAY = 24;
-export const WEEK = 7 * DAY;
 
 /** The scenario less all that does not bear on the crop's water. Throws an InputError if it has no crop or no drip. */
 export function bareField(scenario: Scenario, file = 'the scenario'): Scenario {

@@ -6,10 +6,12 @@
 // Salt is another matter: drying concentrates it. A week that salt holds back is given the crop's use and a share for leaching.
 import { groups, range, sum } from 'd3-array';
 import type { Pulse, Scenario } from '../../scenario/scenario';
+import { leachingRequirementOf } from '../../solute/salt';
+import { DAY, WEEK } from '../../units/constants';
 import { tidy } from '../../units/quantity';
 import type { Run, Solved } from '../design/measure/queue';
 import { extraForLeaching } from '../design/timer';
-import { applicationRate, DAY, type Flows, flowsBetween, watered, WEEK } from './field';
+import { applicationRate, type Flows, flowsBetween, watered } from './field';
 
 /** Of the demand: the plan aims this far above the share asked for, and a week is done from this far below the aim to this far above. */
 const AIM = { margin: 0.005, below: 0.004, above: 0.012 };
@@ -127,7 +129,7 @@ function leach({ slots, start, end }: Week, field: Scenario, solved: Solved, tar
   const { demand, transpired, salt, evaporated, rain, runoff } = flowsBetween(solved, start, end);
   const share = shareAsked(solved, target, start, end);
   if (Math.min(salt, share * demand - transpired) <= AIM.below * demand) return true;
-  const extra = extraForLeaching({ scenario: field, brief: { demandMet: share } }, 0);
+  const extra = extraForLeaching(leachingRequirementOf(field.salinity, share), 0);
   const needed = (1 + extra) * (share * demand + evaporated) - rain + runoff;
   const before = sum(slots, ({ amount }) => amount);
   for (const slot of slots) {

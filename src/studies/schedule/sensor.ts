@@ -4,9 +4,10 @@ import { holdsWaterTable, soilAt } from '../../scenario/conditions';
 import type { Point, Scenario, WeatherSpell } from '../../scenario/scenario';
 import type { Simulation } from '../../simulation/result';
 import { soilModel, waterContentAt } from '../../soil/model';
+import { DAY, WEEK } from '../../units/constants';
 import type { Run, Solved } from '../design/measure/queue';
 import { timerSetting } from '../design/timer';
-import { applicationRate, DAY, demandMetIn, type Flows, flowsBetween, WEEK, withEmitters } from './field';
+import { applicationRate, demandMetIn, type Flows, flowsBetween, withEmitters } from './field';
 import { lackOf, NOTABLY_SHORT, planWaterings, type Question, shareAsked, USELESS } from './plan';
 import { misplacements, type Place, promisingPlaces, READABLE, REST } from './sensor-places';
 

@@ -1,4 +1,4 @@
-import { plainText } from '../../units/number';
+import { normalised } from '../../units/number';
 import { parseUnit } from '../../units/unit-expression';
 import type { Kind } from '../settings';
 
@@ -100,7 +100,7 @@ function wholeScale(text: string, kind: Kind): Scale | undefined {
 /** A unit of this kind, perhaps in tenths or hundredths, as in `in 0.1 mm`. */
 export function scaleOf(unit: string, kind: Kind): Scale | undefined {
   if (unit.length > LONGEST_UNIT) return undefined;
-  const text = plainText(unit).toLowerCase();
+  const text = normalised(unit).toLowerCase();
   for (const reading of [text, text.replace(/^in /, '')]) {
     const [fraction, share] = FRACTIONS.find(([pattern]) => pattern.test(reading)) ?? [/^/, 1];
     const scale = wholeScale(reading.replace(fraction, ''), kind);

@@ -3,7 +3,7 @@ import { cutRaster } from '../../../src/report/bulb/cuts';
 import { drippersIn } from '../../../src/report/bulb/fittings';
 import { Frame } from '../../../src/report/bulb/frame';
 import { bulbPicture, momentsOf } from '../../../src/report/bulb/picture';
-import { plantingOf } from '../../../src/report/bulb/planting';
+import { plantStandOf } from '../../../src/report/bulb/plant-stand';
 import { resample } from '../../../src/report/bulb/sample-field';
 import { barrierSpans, pondSpans, wetSpan } from '../../../src/report/bulb/spans';
 import { bulbView } from '../../../src/report/bulb/view';
@@ -77,7 +77,7 @@ initial: field capacity
 crop: { name: almond, cover: 40 % }
 weather: { et: 6 mm/d }
 emitters: [{ depth: 0 cm, discharge: 2 L/h, spacing: 1 m, schedule: { duration: 3 h } }]`);
-  const { form, rows, crown, along } = plantingOf(orchard) ?? expect.unreachable();
+  const { form, rows, crown, along } = plantStandOf(orchard) ?? expect.unreachable();
   expect([form, rows, along(700)]).toEqual(['tree', [0], [-600, -200, 200, 600]]);
   expect((Math.PI * crown ** 2) / (600 * 400)).toBeCloseTo(0.4, 9);
 });

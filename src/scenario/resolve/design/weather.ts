@@ -1,14 +1,14 @@
 // The weather of a design: the days of its season, and the demand at their peak.
 import { greatest, mean, range } from 'd3-array';
+import { ratesOf } from '../../../crop/demand';
 import { seasonLength, stageEnds } from '../../../crop/growth';
+import { DAY } from '../../../units/constants';
 import type { DesignBrief, Planting } from '../../scenario';
 import type { WrittenScenario } from '../../schema/file';
 import type { WeatherRecord } from '../../schema/weather';
-import { ratesOf } from '../demand';
 
 type Days = NonNullable<DesignBrief['days']>;
 
-const DAY = 24;
 /** Enough for the longest season. */
 const MOST_DAYS = 400;
 const YEAR = 365;

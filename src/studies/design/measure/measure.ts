@@ -3,7 +3,7 @@ import { MOST_FLOW_VARIATION } from '../../../hydraulics/hydraulics';
 import { JUDGEMENT } from '../../../scenario/resolve/design/judgement';
 import { hoursFor, type Layout, waterOf } from '../layout';
 import type { Site } from '../site';
-import { extraForLeaching, longestRun, type Pipe, pipeOf, timerSetting } from '../timer';
+import { extraForLeaching, leachingRequirement, longestRun, pipeOf, timerSetting, type Pipe } from '../timer';
 import { lacksAir, leached, leastWater, type Settled } from './least-water';
 import { type LoneBulbs, measureLoneBulbs } from './lone';
 import { type Run, Unsolved } from './queue';
@@ -41,7 +41,7 @@ export function reachesTheEnd({ hydraulics }: Pipe): boolean {
 }
 
 function timed(site: Site, layout: Layout, pipe: Pipe, hours: number, drainedShare = 0): Figures {
-  const leaching = extraForLeaching(site, drainedShare);
+  const leaching = extraForLeaching(leachingRequirement(site), drainedShare);
   // A lateral whose end is dry has no uniformity to go by.
   const { weakest, mean } = reachesTheEnd(pipe) ? pipe : { weakest: JUDGEMENT.uniformity, mean: 1 };
   const longer = (1 + leaching) / weakest;

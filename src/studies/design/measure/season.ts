@@ -1,12 +1,13 @@
 // A layout from planting to harvest.
 import { max, mean, range, sum } from 'd3-array';
+import { ratesOf } from '../../../crop/demand';
 import { seasonLength, stageEnds } from '../../../crop/growth';
 import type { Season } from '../../../measures/season';
 import { JUDGEMENT } from '../../../scenario/resolve/design/judgement';
-import { ratesOf } from '../../../scenario/resolve/demand';
 import { plantingDay } from '../../../scenario/resolve/design/weather';
 import type { Planting, Pulse, Salinity, WeatherSpell } from '../../../scenario/scenario';
 import type { Job } from '../../../simulation/batch/batch';
+import { DAY } from '../../../units/constants';
 import { tidy } from '../../../units/quantity';
 import type { Candidate, Leaching, SeasonPlan } from '../candidate';
 import { applicationRate, type Layout } from '../layout';
@@ -17,7 +18,6 @@ import type { Figures } from './measure';
 import { type Run, Unsolved } from './queue';
 import { layoutJob } from './scenario';
 
-const DAY = 24;
 const STAGES = ['initial', 'development', 'mid-season', 'late'] as const;
 /** A stage that falls this far short of the share asked for is run again with more water, by at most this factor. */
 const SHORTFALL = 0.02;

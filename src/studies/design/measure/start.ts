@@ -1,11 +1,12 @@
 // The start of a crop's life: whether the drip reaches its young plants, and its seed.
 import { min, range } from 'd3-array';
 import { ROOT_SPREAD } from '../../../crop/catalogue';
+import { ratesOfSeedling } from '../../../crop/demand';
 import { countLines } from '../../../scenario/bed';
 import { JUDGEMENT } from '../../../scenario/resolve/design/judgement';
-import { ratesOf } from '../../../scenario/resolve/demand';
 import type { Roots } from '../../../scenario/scenario';
 import { WILTING_HEAD } from '../../../soil/properties';
+import { DAY } from '../../../units/constants';
 import { applicationRate, type Layout } from '../layout';
 import { heldWithin, type Site } from '../site';
 import { longestRun, timerSetting } from '../timer';
@@ -20,7 +21,6 @@ export interface YoungPlant {
   readonly met: number;
 }
 
-const DAY = 24;
 /** cm: a dry seedbed. */
 const SEEDBED_HEAD = -3000;
 const SEED_LOOKS = 8;
@@ -41,7 +41,7 @@ export async function waterYoungPlant(site: Site, layout: Layout, run: Run): Pro
   const { crop } = site.scenario;
   const { youngPlantAge, et = 0, roots: grown } = site.brief;
   if (!crop || youngPlantAge === undefined) return undefined;
-  const { rootGrowth = 1, ...rates } = ratesOf({ ...crop, habit: 'annual' }, { et }, youngPlantAge);
+  const { rootGrowth = 1, ...rates } = ratesOfSeedling(crop, { et }, youngPlantAge);
   const roots = {
     ...grown,
     depth: rootGrowth * grown.depth,
@@ -70,7 +70,7 @@ export async function waterSeed(site: Site, layout: Layout, run: Run): Promise<n
   const { roots, need, et } = site.brief;
   const { seed } = JUDGEMENT;
   const hours = Math.min((seed.interval * (et ?? need)) / applicationRate(layout), fillingHours(site, layout, roots));
-  const bare = crop && et ? ratesOf({ ...crop, habit: 'annual' }, { et }, -1) : site.peak;
+  const bare = crop && et ? ratesOfSeedling(crop, { et }, -1) : site.peak;
   const job = layoutJob(site, layout, {
     initial: { kind: 'head', head: SEEDBED_HEAD },
     pulses: [{ start: 0, end: hours }],

@@ -12,7 +12,7 @@ const SLENDER = 3;
 /** cm: crops no taller, such as strawberries and lettuce, are drawn as rosettes. */
 const LOW = 30;
 
-export interface Planting {
+export interface PlantStand {
   readonly form: 'tree' | 'narrow' | 'low' | 'bushy';
   /** The x of every row of the bed. One on its edge is there on both sides. */
   readonly rows: readonly number[];
@@ -25,7 +25,7 @@ export interface Planting {
 }
 
 /** Undefined without a bed, and for a sward, which has no rows. */
-export function plantingOf({ bed, crop, roots }: Scenario): Planting | undefined {
+export function plantStandOf({ bed, crop, roots }: Scenario): PlantStand | undefined {
   if (!bed || !roots || crop?.habit === 'sward') return undefined;
   const isTree = isWoody(crop);
   const between = bed.spacing / countLines(bed.rows, bed.spacing);
