@@ -13,7 +13,7 @@ function split(file: string, name: string): [string, string, string] {
 
 async function refill(file: string, name: string, markdown: string): Promise<void> {
   const [before, , after] = split(file, name);
-  const filled = `${before}\n\n${markdown}\n${after}`;
+  const filled = before + markdown + after;
   writeFileSync(file, await format(filled, { ...(await resolveConfig(file)), filepath: file }));
 }
 
@@ -38,10 +38,10 @@ export async function writeTable(
     .filter(({ part }) => !rows.some((row) => row.part === part));
   const fresh = rows.filter(({ comparison }) => !comparison);
   const table = parts.flatMap((name) => [...kept, ...fresh].filter(({ part }) => part === name));
-  await refill(file, 'benchmark', report(machine, table));
+  await refill(file, 'benchmark', `\n\n${report(machine, table)}\n`);
 }
 
-/** Each headline goes between the marks that are named for its part. */
+/** Each headline goes between the marks that are named for its part, within a paragraph. */
 export async function writeHeadlines(file: string, rows: readonly PartRow[]): Promise<void> {
-  for (const { part, headline } of rows) if (headline) await refill(file, `benchmark ${part}`, `${headline}\n`);
+  for (const { part, headline } of rows) if (headline) await refill(file, `benchmark ${part}`, headline);
 }

@@ -14,7 +14,6 @@ export async function benchCommand(other?: Checkout): Promise<Row[]> {
     {
       what: `\`dripfront ${README_COMMAND.join(' ')} out\``,
       measured: duration(seconds),
-      headline: `The \`dripfront run\` above takes ${seconds.toFixed(2)} s with its files and pictures, once \`npx\` has found it.`,
     },
     ...comparisons,
   ];

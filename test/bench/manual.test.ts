@@ -5,11 +5,11 @@ import { expect, onTestFinished, test } from 'vitest';
 import { writeHeadlines, writeTable } from '../../bench/manual';
 import { comparedWith } from '../../bench/table';
 
-function pageWith(mark: string) {
+function pageWith(mark: string, gap = '\n\n') {
   const folder = mkdtempSync(join(tmpdir(), 'dripfront-test-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const file = join(folder, 'page.md');
-  const page = (figures: string) => `Before\n\n<!-- ${mark} -->\n\n${figures}\n\n<!-- /${mark} -->\n\nAfter\n`;
+  const page = (figures: string) => ['Before', `<!-- ${mark} -->`, figures, `<!-- /${mark} -->`, 'After\n'].join(gap);
   writeFileSync(file, page('Old'));
   return { file, page, figures: () => readFileSync(file, 'utf8').match(/\d+ s/g) };
 }
@@ -17,7 +17,7 @@ function pageWith(mark: string) {
 const row = (part: string, measured: string) => ({ part, what: 'Time', measured });
 
 test('a new headline replaces the old one and leaves the rest of the page', async () => {
-  const { file, page } = pageWith('benchmark a');
+  const { file, page } = pageWith('benchmark a', '');
   await writeHeadlines(file, [{ ...row('a', '1 s'), headline: 'New' }, row('b', '2 s')]);
   expect(readFileSync(file, 'utf8')).toBe(page('New'));
 });

@@ -19,11 +19,7 @@ export async function benchParflow(executable: string): Promise<Row[]> {
 
   const raced = [await race(tape, () => runParflow(executable, scenario, Math.max(...times)).seconds)];
   return [
-    ...speedRows(
-      'ParFlow',
-      raced,
-      `Against ParFlow, also tuned, which can run only the planar case, it is ${ratiosInWords(raced)}.`,
-    ),
+    ...speedRows('ParFlow', raced, `Against a tuned ParFlow, on the planar case only, it is ${ratiosInWords(raced)}.`),
     {
       what: 'Error in the moments: tape, 1 cm',
       measured: both((readings) => {

@@ -8,7 +8,7 @@ export async function benchSwms(executable: string): Promise<Row[]> {
   for (const which of REFERENCE_CASES)
     raced.push(await race(which, () => runSwms(executable, scenarioOf(which)).seconds));
   const headline =
-    `On the CPU, a day on a 1 cm grid takes ${twoFigures(1000 * usual(raced, 'warm'))} ms once the solver is warm, as it is in the app or a sweep. ` +
-    `Against SWMS_2D, tuned for speed and on the same grid, Dripfront is ${ratiosInWords(raced)} that writes no pictures.`;
+    `a day on a 1 cm grid takes ${twoFigures(1000 * usual(raced, 'warm'))} ms once the solver is warm. ` +
+    `Against a tuned SWMS_2D, Dripfront is ${ratiosInWords(raced)} without pictures.`;
   return speedRows('SWMS_2D', raced, headline);
 }
