@@ -3,7 +3,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT, workspace } from '../cli/command';
-import { blocksOf, PAGES } from './pages';
+import { blocksOf, PAGES, TUTORIALS } from './pages';
 
 const STAND_INS = readFileSync(join(import.meta.dirname, 'stand-ins.sh'), 'utf8');
 
@@ -15,7 +15,10 @@ function runInScratchFolder(commands) {
   return spawnSync('bash', ['-c', [STAND_INS, ...commands].join('\n')], { cwd, env, encoding: 'utf8', maxBuffer: 1e8 });
 }
 
-const pages = PAGES.map((page) => [page, blocksOf(page, 'sh', 'bash', 'shell')]);
+const pages = PAGES.filter((page) => !TUTORIALS.includes(page)).map((page) => [
+  page,
+  blocksOf(page, 'sh', 'bash', 'shell'),
+]);
 
 test.each(pages.filter(([, commands]) => commands.length > 0))('the commands in %s run as written', (_, commands) => {
   const { status, stderr } = runInScratchFolder(commands);

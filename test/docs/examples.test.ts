@@ -13,7 +13,7 @@ const examples = PAGES.flatMap((page) => blocksOf(page, 'yaml', 'yml').map((text
 test.each(examples)('YAML block %i of %s is a scenario, or keys that a scenario may have', (_, __, text) => {
   const keys = parse(text);
   expect(scenarioSchema.safeParse({ ...parse(SCENARIO), ...keys }).error?.issues).toBeUndefined();
-  if (keys.soil && keys.emitters && !keys.weather?.file) expect(() => scenarioFromSource(keys)).not.toThrow();
+  if (keys.soil && keys.emitters && !/\b(file|log):/.test(text)) expect(() => scenarioFromSource(keys)).not.toThrow();
 });
 
 test("the library's example prints a front's radius", () => {

@@ -5,6 +5,7 @@ import { ROOT } from '../cli/command';
 
 const manual = readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' });
 export const PAGES = ['README.md', ...manual.filter((name) => name.endsWith('.md')).map((name) => join('docs', name))];
+export const TUTORIALS = PAGES.filter((page) => page.startsWith(join('docs', 'tutorials')));
 
 /** The page's Markdown tokens of these types, at any depth, in reading order. */
 export function tokensOf(page, ...types) {

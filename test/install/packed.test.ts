@@ -59,6 +59,10 @@ describe('without optional packages', () => {
     expect(read('out/bulb.gif').toString('latin1', 0, 3)).toBe('GIF');
   });
 
+  test("the tutorial's HYDRUS project is there to import", () => {
+    expect(node([BIN, 'import', 'node_modules/dripfront/scenarios/hydrus'])).toContain('name: Loam over sand');
+  });
+
   test('asking for WebGPU names the missing package', () => {
     const run = spawnSync(process.execPath, [BIN, 'run', 'bulb.yaml', '--backend', 'webgpu'], { cwd: project });
     expect(run.status).toBe(1);
@@ -100,8 +104,8 @@ describe('without optional packages', () => {
     expect(names).toEqual(
       expect.arrayContaining('Field ParseOptions RunResult Scenario SimulateOptions Simulation Snapshot'.split(' ')),
     );
-    const manual = readFileSync(join(ROOT, 'docs/reference/library.md'), 'utf8');
-    expect(names.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
+    const manual = String(read('node_modules/dripfront/dist/app/manual/library/index.html'));
+    expect(names.filter((name) => !manual.includes(`/${name}.html`))).toEqual([]);
   });
 
   test.each([
