@@ -1,7 +1,7 @@
 // Writes the library's reference, with TypeDoc, from the declarations that the build has put in dist/types.
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
-import { Application, Converter, JSX } from 'typedoc';
+import { Application, Converter, JSX, makeRecursiveVisitor } from 'typedoc';
 import { load as documentReferencedTypes } from 'typedoc-plugin-missing-exports';
 
 const root = resolve(import.meta.dirname, '../..');
@@ -9,6 +9,8 @@ const entry = join(root, 'dist/types/index.d.ts').replaceAll('\\', '/');
 
 /** A scenario's other members are the solver's input, and may change in any release. */
 const STABLE_IN_SCENARIO = ['name', 'geometry', 'warnings', 'source'];
+/** The heading of the types that the exported ones refer to. */
+const UNEXPORTED = 'Supporting types';
 
 const app = await Application.bootstrap(
   {
@@ -23,6 +25,7 @@ const app = await Application.bootstrap(
     githubPages: false,
     hideGenerator: true,
     includeHierarchySummary: false,
+    navigation: { includeGroups: true },
     highlightLanguages: ['typescript'],
     groupOrder: ['Functions', 'Classes', 'Interfaces', 'Type Aliases', '*'],
     favicon: join(root, 'src/app/drop.svg'),
@@ -32,16 +35,28 @@ const app = await Application.bootstrap(
 app.options.setCompilerOptions([entry], { strict: true, target: ts.ScriptTarget.ES2023, types: [] }, undefined);
 
 documentReferencedTypes(app);
-app.options.setValue('internalModule', 'Types not exported');
-// Ahead of the search for referenced types, which would otherwise document all of the solver's.
-app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => hideUnstable(project), 1e10);
+app.options.setValue('internalModule', UNEXPORTED);
+app.converter.on(Converter.EVENT_RESOLVE_BEGIN, hideUnstable, -1);
 app.renderer.hooks.on('sidebar.begin', (page) =>
   JSX.createElement('a', { href: page.relativeURL('../reference/library.html') }, 'Back to the manual'),
 );
 
-function hideUnstable(project) {
+/** Removes a scenario's unstable members, and then the types that no export leads to any more. */
+function hideUnstable({ project }) {
   for (const member of [...project.getChildByName('Scenario').children])
     if (!STABLE_IN_SCENARIO.includes(member.name)) project.removeReflection(member);
+  const unexported = project.getChildByName([UNEXPORTED]);
+  const reached = new Set(project.children.filter((child) => child !== unexported));
+  const reach = (reflection) => void (reflection && reached.add(reflection));
+  const throughTypes = makeRecursiveVisitor({
+    reference: (type) => reach(type.reflection),
+    reflection: (type) => reach(type.declaration),
+  });
+  for (const reflection of reached) {
+    reflection.traverse(reach);
+    for (const type of [reflection.type, ...(reflection.extendedTypes ?? [])]) type?.visit(throughTypes);
+  }
+  for (const type of [...unexported.children]) if (!reached.has(type)) project.removeReflection(type);
 }
 
 const project = await app.convert();

@@ -11,33 +11,46 @@ import { type Compared, type Comparison, type Figures, runComparison } from '../
 import { agreeTerms, parseRootZone } from '../studies/compare/terms';
 import { type StudyOptions, withOverrides } from './options';
 
+/** The options of `compare`. */
 export interface CompareOptions extends StudyOptions {
-  /** `45 cm`, from the surface down, or `10 cm..45 cm`. By default the scenarios' own, or else the top 40 cm. */
+  /**
+   * The root zone: `45 cm`, from the surface down, or `10 cm..45 cm`. By default the scenarios' own, or else the top 40
+   * cm.
+   */
   readonly rootZone?: string;
   /** What to call each scenario in messages and under `file`. By default its file, or else `scenario 1` and so on. */
   readonly labels?: readonly string[];
 }
 
-/** The document that `compare --json` prints. */
+/** What `compare` resolves to: the document that `dripfront compare --json` prints. */
 export interface CompareResult extends Stamp {
+  /** The version of this document's format. */
   readonly version: 1;
+  /** Where it was computed: `webgpu` or `cpu`, and the name of the device. */
   readonly backend: RunResult['backend'];
-  /** The root zone, front threshold and report times that all the scenarios were given. */
+  /** The root zone that all the scenarios were given. */
   readonly rootZone: { readonly topCm: number; readonly bottomCm: number };
+  /** The gain in water content that counts as wetted, in all the scenarios. */
   readonly frontThreshold: number;
+  /** The report times that all the scenarios were given. */
   readonly hours: readonly number[];
   /** What was assumed, and what makes the comparison less than like for like. */
   readonly notes: readonly string[];
+  /** One for each scenario, in the order given. */
   readonly scenarios: readonly {
+    /** Its letter in tables and pictures, from A. */
     readonly letter: string;
     readonly name: string;
+    /** Its label, or else its file. */
     readonly file: string;
     readonly geometry: Geometry;
+    /** The units of `applied` and `wetSurface` in its `figures`. */
     readonly units: Compared['units'];
     readonly domain: RunResult['domain'];
     readonly warnings: readonly string[];
-    /** These two have an entry for each of `hours`. */
+    /** The figures that are compared, for each of `hours`. */
     readonly figures: readonly Figures[];
+    /** All its figures, for each of `hours`. */
     readonly snapshots: readonly Snapshot[];
   }[];
 }
@@ -51,7 +64,7 @@ interface CompareDetail {
 
 /** @internal */
 export function compare(given: readonly Scenario[], options: CompareOptions & { detail: true }): Promise<CompareDetail>;
-/** Sets from 2 to 26 scenarios side by side, at the same times and on the same root zone. */
+/** Simulates 2 to 26 scenarios and sets them side by side, at the same times and with the same root zone. */
 export function compare(scenarios: readonly Scenario[], options?: CompareOptions): Promise<CompareResult>;
 export async function compare(
   given: readonly Scenario[],

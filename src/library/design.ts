@@ -8,16 +8,20 @@ import { mapWinner, type WinnerMap } from '../studies/design/map';
 import { type StudyOptions, withOverrides } from './options';
 import { samplingOf } from './sampling';
 
+/** The options of `design`. */
 export interface DesignOptions extends StudyOptions {
-  /** Tries the leading layouts in this many drawn soils, and adds `uncertainty` to the result. */
+  /**
+   * Also tries the best layouts in this many soils, drawn at random within the soil's uncertainty, and adds
+   * `uncertainty` to the result.
+   */
   readonly samples?: number;
-  /** Which soils `samples` draws; 1 by default. */
+  /** The seed of the random soils of `samples`; 1 by default. */
   readonly seed?: number;
-  /** Tries every combination of the sizes. It takes minutes. */
+  /** Tries every combination of depth, spacing and discharge. It takes minutes. */
   readonly full?: boolean;
 }
 
-/** The document that `design --json` prints. */
+/** What `design` resolves to: the document that `dripfront design --json` prints. */
 export interface DesignResult extends DesignAnswer, Stamp {}
 
 /** @internal The document, and what a report needs besides. */

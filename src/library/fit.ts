@@ -16,6 +16,7 @@ import type { TableSettings } from '../studies/fit/table/settings';
 import { parseQuantity, type QuantityKind } from '../units/quantity';
 import { type StudyOptions, withOverrides } from './options';
 
+/** The options of `fit`. */
 export interface FitOptions extends StudyOptions, TableSettings {
   /** The table's name, for messages and the result's `settings`. */
   readonly file?: string;
@@ -28,7 +29,9 @@ export interface FitOptions extends StudyOptions, TableSettings {
   readonly model?: string;
   /** For retention points: the saturated conductivity that completes the soil, such as `25 cm/d`. */
   readonly ks?: string;
-  /** The scenario's layer, from 1 at the top; by default the first emitter's, or the one with the most sensors. */
+  /**
+   * The scenario's layer to fit, from 1 at the top; by default the first emitter's, or the one with the most sensors.
+   */
   readonly layer?: number;
   /** For wetting fronts: the standard error of one measurement; `1 cm` by default. */
   readonly error?: string;
@@ -36,7 +39,10 @@ export interface FitOptions extends StudyOptions, TableSettings {
   readonly cropUse?: boolean;
 }
 
-/** The document that `fit --json` prints. Its `kind` is `retention`, `fronts`, `sensors` or `groups`. */
+/**
+ * What `fit` resolves to: the document that `dripfront fit --json` prints. Its `kind` is `retention`, `fronts`,
+ * `sensors` or `groups`.
+ */
 export type FitResult = FitDocument & Stamp;
 
 /** @internal The document, and what a report needs besides. */
@@ -133,7 +139,10 @@ async function fitAny(
 
 /** @internal */
 export function fit(table: string | Uint8Array, options: FitOptions & { detail: true }): Promise<FitDetail>;
-/** Fits a soil to retention points, dug wetting fronts or a logger's readings: text, or the bytes of a text or .xlsx file. */
+/**
+ * Fits a soil's parameters to retention points, dug wetting fronts or a logger's readings. The table is text, or the
+ * bytes of a text or .xlsx file.
+ */
 export function fit(table: string | Uint8Array | ArrayBuffer, options?: FitOptions): Promise<FitResult>;
 export async function fit(
   table: string | Uint8Array | ArrayBuffer,

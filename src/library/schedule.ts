@@ -6,9 +6,10 @@ import { batching } from '../studies/design/measure/queue';
 import { runSchedule, type Schedule, type ScheduleAnswer } from '../studies/schedule/schedule';
 import { type StudyOptions, withOverrides } from './options';
 
+/** The options of `schedule`. */
 export type ScheduleOptions = StudyOptions;
 
-/** The document that `schedule --json` prints. */
+/** What `schedule` resolves to: the document that `dripfront schedule --json` prints. */
 export interface ScheduleResult extends ScheduleAnswer, Stamp {}
 
 /** About as many runs as a schedule takes, most of them for its sensor. */
@@ -37,7 +38,10 @@ export async function scheduleInDetail(
   return { ...found, result: stamped(found.answer, stamp), stamp };
 }
 
-/** The coming waterings of a system that is in the ground, and the place and threshold of a sensor that would run it. */
+/**
+ * Plans the coming waterings of an installed system, and finds the place and threshold for a sensor that could start
+ * them.
+ */
 export async function schedule(scenario: Scenario, options?: ScheduleOptions): Promise<ScheduleResult> {
   return (await scheduleInDetail(scenario, options)).result;
 }

@@ -9,12 +9,17 @@ import { type Sweep, type SweepRun, WHOLE } from '../studies/sweep/sweep';
 import { axesOf, type Vary } from '../studies/sweep/values';
 import { type StudyOptions, withOverrides } from './options';
 
+/** The options of `sweep`. */
 export interface SweepOptions extends StudyOptions {
-  /** The values to try for each key. Every combination is run, and the last key changes fastest. */
+  /**
+   * The values to try for each key, such as `{ soil: ['sand', 'loam'], 'emitters.0.depth': '10..40 cm step 5' }`. A
+   * value is written as in a scenario, and `null` removes the key. Every combination is run, and the last key changes
+   * fastest.
+   */
   readonly vary: Vary;
-  /** `I/N`: only every Nth run, from the Ith, counted from 1. */
+  /** `I/N`: only every Nth run, from the Ith, counted from 1. One call takes at most 100,000 runs. */
   readonly shard?: string;
-  /** Given each run as it finishes, in order. The sweep waits for a promise that it returns. */
+  /** Called with each finished run, in order. If it returns a promise, the sweep waits for it. */
   readonly onRun?: (run: SweepRun) => unknown;
   /** With false, `runs` is left empty, so that a long sweep needs no more memory than a short one. */
   readonly keepRuns?: boolean;
@@ -22,15 +27,17 @@ export interface SweepOptions extends StudyOptions {
   readonly resume?: { readonly isDone: (index: number) => boolean; readonly left: number };
 }
 
-/** The document that `sweep --json` prints. */
+/** What `sweep` resolves to: the document that `dripfront sweep --json` prints. */
 export interface SweepResult extends Stamp {
+  /** The version of this document's format. */
   readonly version: 1;
-  /** The CPU, if any run fell back to it. */
+  /** Where it was computed: the CPU, if any run fell back to it. */
   readonly backend: RunResult['backend'];
+  /** One for each combination, in order. */
   readonly runs: readonly {
-    /** The value of each key that is varied. */
+    /** The value of each key that is varied, as text. */
     readonly values: Readonly<Record<string, string>>;
-    /** Empty if the run failed. */
+    /** The figures at each report time. Empty if the run failed. */
     readonly snapshots: readonly Snapshot[];
     readonly warnings: readonly string[];
     /** Why the run failed, if it did. */
@@ -71,7 +78,10 @@ export class SweepDocument {
   }
 }
 
-/** Simulates every combination of some values. A run that fails has an `error`, and leaves the others alone. */
+/**
+ * Simulates every combination of some values. A run that fails has an `error`, and the others go on. A mistake that
+ * would spoil every run rejects the promise.
+ */
 export async function sweep(scenario: Scenario, options: SweepOptions): Promise<SweepResult> {
   const start = performance.now();
   const plan = { base: withOverrides(scenario, options?.set), axes: axesOf(options?.vary) };

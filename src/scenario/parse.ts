@@ -14,12 +14,16 @@ import { readYaml, type YamlDocument } from './yaml-document';
 
 export { ScenarioError };
 
+/** The options of `parseScenario`. */
 export interface ParseOptions {
-  /** Named in messages, and the scenario's name if it has none. */
+  /** The file's name, for messages. It also names a scenario that has no `name`. */
   readonly file?: string;
-  /** `KEY=VALUE` overrides with dotted paths, applied in order. */
+  /** Values to change, applied in order, such as `['emitters.0.depth=25 cm', 'soil.ks=40 cm/d']`. */
   readonly set?: readonly string[];
-  /** Opens a station's file, a log or a logger's table, given its path as written. One function is asked for a file once, however many scenarios it serves. */
+  /**
+   * Gives the contents of `weather.file`, a `log` or `sensors.file`, from its path as written. Studies of the scenario
+   * use it too. Each function is asked for a file only once.
+   */
   readonly readFile?: ReadFile;
 }
 
@@ -94,7 +98,11 @@ function isTooLarge(input: string | Uint8Array): boolean {
   return typeof input === 'string' && new TextEncoder().encode(input).length > MAX_FILE_BYTES;
 }
 
-/** Reads and checks a scenario file, YAML or JSON. Throws a ScenarioError. */
+/**
+ * Reads and checks a scenario, given as YAML or JSON, in a string or in bytes.
+ *
+ * @throws `InputError` if the scenario is wrong. Its message names the lines and keys.
+ */
 export function parseScenario(input: string | Uint8Array, options: ParseOptions = {}): Scenario {
   function refuse(message: string): never {
     throw new ScenarioError([{ key: '', message }], options.file);

@@ -12,9 +12,16 @@ export type * from './types/questions';
 export type * from './types/soil';
 export type * from './types/solutes';
 
-/** A checked scenario, as plain data in cm and hours. Depth is positive downward; x runs from the axis. */
+/**
+ * A checked scenario, as plain data in cm and hours. Depth is positive downward; x runs from the axis.
+ *
+ * Make one only with `parseScenario`, and vary it with `set`: it is not checked again. Only `name`, `geometry`,
+ * `warnings` and `source` are stable. The other members are the solver's input, and may change in any release.
+ */
 export interface Scenario {
+  /** The scenario's `name`, or else its file's. */
   readonly name: string;
+  /** One dripper (`axisymmetric`), a line source (`planar`), or a `row` of drippers. */
   readonly geometry: Geometry;
   /** What the user fixed; the rest is chosen to fit the bulb. */
   readonly domain: Partial<Domain>;
@@ -67,7 +74,7 @@ export interface Scenario {
   readonly sensors?: readonly Sensor[];
   readonly design?: DesignBrief;
   readonly scheduling?: Scheduling;
-  /** Things the reader noticed that do not stop a run. */
+  /** What is doubtful in the scenario but does not stop a run, in sentences. */
   readonly warnings: readonly string[];
   /** The scenario as the user wrote it, units and all, after any overrides. */
   readonly source: ScenarioSource;

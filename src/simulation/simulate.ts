@@ -5,7 +5,12 @@ import type { SimulateOptions, Simulation } from './result';
 import { solveOne } from './solve';
 import { finishRun, prepareRun } from './stages';
 
-/** Computes a scenario's wetted bulb at each of its report times. */
+/**
+ * Computes a scenario's wetted bulb at each of its report times.
+ *
+ * On the CPU it computes on the calling thread, so a web page should call it from a worker. WebGPU comes from Dawn in
+ * Node, and from `navigator.gpu` in a browser.
+ */
 export async function simulate(scenario: Scenario, options: SimulateOptions = {}): Promise<Simulation> {
   const started = performance.now();
   const run = prepareRun(scenario, await chooseDomain(scenario, options), { sampled: true });

@@ -57,6 +57,7 @@ test("the library's reference has every export, the types within them, and only 
   expect(built.some((page) => page.endsWith('WaterBudget.html'))).toBe(true);
   expect(read('library/interfaces/Scenario.html')).toContain('id="warnings"');
   expect(read('library/interfaces/Scenario.html')).not.toContain('id="layers"');
+  expect(built.some((page) => page.endsWith('.WeatherSpell.html'))).toBe(false);
 });
 
 test('serve gives the manual, with or without the last slash, and its pictures as pictures', async () => {

@@ -7,10 +7,11 @@ import type { Scenario, ScenarioSource } from '../../scenario/scenario';
 
 /** What made a result: enough to make it again. */
 export interface Stamp {
+  /** The version of Dripfront that made the result. */
   readonly dripfront: string;
   /**
-   * As written, after any overrides, with what it took from a weather file and from logs. A list for a comparison; absent
-   * if the result comes from no scenario.
+   * The scenario as written, after any overrides, with the data that it took from a weather file and from logs. A list
+   * for a comparison; absent if the result comes from no scenario.
    */
   readonly scenario?: ScenarioSource | readonly ScenarioSource[];
   /** What else the result depends on, such as a sweep's values or a seed. */

@@ -9,7 +9,13 @@ import { hostThreads, MOST_WORKERS } from './threads';
 
 /** The options of anything that takes many runs. */
 export interface BatchOptions extends SimulateOptions {
-  /** Threads for the CPU backend, from 1, which is the calling thread, to 256. By default, up to one for each core. */
+  /**
+   * Threads for the CPU backend, from 1, which is the calling thread, to 256. By default, up to one for each core. The
+   * figures do not depend on it, and the threads end with the study.
+   *
+   * In a browser they are Web Workers made from a blob, so a page whose content security policy forbids `worker-src
+   * blob:` must give 1.
+   */
   readonly workers?: number;
   /** @internal An open runner to use, and to leave open. */
   readonly runner?: BatchRunner;

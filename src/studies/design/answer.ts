@@ -14,31 +14,45 @@ import type { Site } from './site';
 
 /** What `design --json` prints, before its stamp. */
 export interface DesignAnswer {
+  /** The version of this document's format. */
   readonly version: 1;
+  /** The recommended layout and schedule. Null if none is feasible; `relax` then says what to change. */
   readonly best: Candidate | null;
-  /** The depths that work at the best's spacing, and the spacings at its depth, with no more against the crop. */
+  /**
+   * The least and greatest depths that work at the best layout's spacing, and spacings that work at its depth, with no
+   * further caution for the crop.
+   */
   readonly workable: { readonly depthCm: Range; readonly spacingCm: Range } | null;
-  /** The best in each catalogue's soil of this name; none for a soil of the user's own. */
+  /** How the best layout does in each catalogue's soil of this name. Empty for a soil of the user's own. */
   readonly catalogues: readonly CatalogueCheck[];
+  /** The best layout on the surface, if one is feasible. */
   readonly bestSurface: Candidate | null;
+  /** The best buried layout, if one is feasible. */
   readonly bestBuried: Candidate | null;
-  /** Null unless there is a layout of each kind. */
+  /** What burying the lateral saves. Null unless there is a layout of each kind. */
   readonly burial: Burial | null;
+  /** Up to two other good layouts. */
   readonly runnersUp: readonly Candidate[];
   /** How many other depths and spacings are as good as the best in risk and in water. */
   readonly ties: number;
-  /** What the best meets of the demand on cells half the size. */
+  /** The share of the crop's demand that the best layout meets, on cells half the size. */
   readonly demandMetOnFinerGrid: number | null;
-  /** What to change, when nothing is feasible: in words, and as keys. */
+  /** What to change when nothing is feasible, in words. */
   readonly relax: readonly string[];
+  /** The same changes as overrides for `set`, each with a layout that then works. */
   readonly remedies: readonly Remedy[];
-  /** How many layouts the brief allows. */
+  /** How many layouts the scenario's `design` block allows. */
   readonly layouts: number;
-  /** Those that were tried: by depth, then spacing, then discharge. */
+  /** The layouts that were tried, by depth, then spacing, then discharge. */
   readonly candidates: readonly Candidate[];
-  /** For the best of the surface layouts, where the rule applies. */
+  /**
+   * The bulb's size by Schwartzman and Zur's (1986) rule, for the best surface layout. Null where the rule does not
+   * apply.
+   */
   readonly schwartzmanZur: { readonly widthCm: number; readonly depthCm: number; readonly candidate: Candidate } | null;
+  /** How the best layouts do in the random soils. Only with `samples`. */
   readonly uncertainty?: DesignOdds;
+  /** What a user should know before trusting the figures, in sentences. */
   readonly warnings: readonly string[];
 }
 

@@ -29,15 +29,21 @@ export interface Shard {
 
 export const WHOLE: Shard = { first: 0, of: 1 };
 
+/** One finished run of a sweep, as `onRun` is given it. */
 export interface SweepRun {
   /** The place among all combinations, from 0. */
   readonly index: number;
+  /** The value of each key that is varied, as text. */
   readonly values: Readonly<Record<string, string>>;
-  /** Empty if the run failed. */
+  /** The figures at each report time. Empty if the run failed. */
   readonly snapshots: readonly Snapshot[];
+  /** What a user should know before trusting the figures, in sentences. */
   readonly warnings: readonly string[];
+  /** The work that the run took. */
   readonly solver?: RunResult['solver'];
+  /** Where it was computed. */
   readonly backend?: RunResult['backend']['name'];
+  /** Why the run failed, if it did. */
   readonly error?: string;
   /** Whether the error lies in the values, so that trying again cannot help. */
   readonly badInput?: boolean;
