@@ -55,14 +55,17 @@ export function section<Shape extends z.ZodRawShape>(
 
 /** A list, refused unread if it is too long. A single entry needs no brackets. */
 export function listOf<Item>(item: z.ZodType<Item>, most: number, noun: string): z.ZodType<Item[]> {
-  return z.preprocess((input, context) => {
-    const list: unknown[] = Array.isArray(input) ? input : [input];
-    if (input === undefined) return reject(context, unexpected(input, `a list of ${noun}`));
-    if (list.length > most) return reject(context, `has ${list.length} ${noun}; the limit is ${most}`);
-    // A long list is read only as far as its first bad entry: thousands of complaints overflow zod's stack.
-    const firstBad = list.length > LONG_LIST ? list.findIndex((entry) => !item.safeParse(entry).success) : -1;
-    return firstBad < 0 ? list : list.slice(0, firstBad + 1);
-  }, z.array(item).max(most).meta({ noun }));
+  return z.preprocess(
+    (input, context) => {
+      const list: unknown[] = Array.isArray(input) ? input : [input];
+      if (input === undefined) return reject(context, unexpected(input, `a list of ${noun}`));
+      if (list.length > most) return reject(context, `has ${list.length} ${noun}; the limit is ${most}`);
+      // A long list is read only as far as its first bad entry: thousands of complaints overflow zod's stack.
+      const firstBad = list.length > LONG_LIST ? list.findIndex((entry) => !item.safeParse(entry).success) : -1;
+      return firstBad < 0 ? list : list.slice(0, firstBad + 1);
+    },
+    z.array(item).max(most).register(z.globalRegistry, { noun }),
+  );
 }
 
 /** One of several forms. Unlike a union, it reports the mistakes of only the form that the user was writing. */

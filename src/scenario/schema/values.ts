@@ -66,7 +66,7 @@ export function scalar<Output>(
         return reject(context, error.message);
       }
     })
-    .meta({ type });
+    .register(z.globalRegistry, { type });
 }
 
 export function obeying(rules: readonly Rule[], value: number, input: unknown): number {
