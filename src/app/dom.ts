@@ -16,6 +16,10 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+export function action(label: string, onclick: () => void, kind = ''): HTMLButtonElement {
+  return make('button', { className: `action ${kind}`.trim(), type: 'button', onclick }, label);
+}
+
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }

@@ -1,6 +1,6 @@
 import { editText } from './controls/edit-text';
 import { surfaceAgainstBuried } from './controls/surface-against-buried';
-import { find, make } from './dom';
+import { action, find } from './dom';
 import { saveField, saveFigures, savePicture, saveScenario, saveSection } from './exports';
 import { Gallery } from './gallery/gallery';
 import { openFiles } from './open/open-files';
@@ -77,11 +77,7 @@ function compareSurfaceWithBuried(bench: Workbench): void {
   if (draft.scenario.weather || draft.scenario.surface.evaporation > 0) return;
   const rate = TYPICAL_EVAPORATION[units];
   const [pinned, text] = [surface, buried].map((each) => editText(each, { 'surface.evaporation': rate }));
-  const add = make(
-    'button',
-    { className: 'action', onclick: () => bench.edit({ pinned, text }) },
-    `Add ${rate} to both`,
-  );
+  const add = action(`Add ${rate} to both`, () => bench.edit({ pinned, text }));
   notify('Nothing evaporates in this set-up, and that is where the two differ most.', add);
 }
 

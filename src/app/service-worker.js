@@ -26,7 +26,10 @@ self.addEventListener('fetch', (event) => {
   const { request } = event;
   const { scope } = self.registration;
   if (request.method !== 'GET' || !request.url.startsWith(scope)) return;
-  const name = request.url.slice(scope.length).replace(/[?#].*/s, '') || 'index.html';
+  const name = request.url
+    .slice(scope.length)
+    .replace(/[?#].*/s, '')
+    .replace(/(?<=^|\/)$/, 'index.html');
   if (name.startsWith('assets/')) {
     // A page of a newer build finds its files in the store of the worker that is waiting.
     event.respondWith(caches.match(request, { ignoreVary: true }).then((stored) => stored ?? fetch(request)));

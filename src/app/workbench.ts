@@ -7,7 +7,7 @@ import { FOLDERS } from './controls/folders';
 import { lastTime } from './controls/report-times';
 import { TextEditor } from './controls/text-editor';
 import { briefFollowing } from './design/brief';
-import { darkScheme, find, make, setText, tabs } from './dom';
+import { action, darkScheme, find, setText, tabs } from './dom';
 import { arrangementOf, type Lesson } from './gallery/lesson';
 import { LESSONS } from './gallery/lessons';
 import { Details } from './panels/details';
@@ -205,11 +205,8 @@ export class Workbench {
     );
     scrollTo(0, 0);
     if (mode !== 'compare' || isNew) return;
-    const onclick = (): void => this.edit({ pinned: this.work.text });
-    notify(
-      'A is as you left it in Compare.',
-      make('button', { className: 'action', onclick }, 'Start from two copies of B'),
-    );
+    const copy = action('Start from two copies of B', () => this.edit({ pinned: this.work.text }));
+    notify('A is as you left it in Compare.', copy);
   }
 
   private rewrite(run: number, change: (draft: Draft) => string): void {

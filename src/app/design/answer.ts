@@ -25,16 +25,13 @@ import { scenarioFromSource } from '../../scenario/parse';
 import type { Candidate } from '../../studies/design/candidate';
 import type { Design } from '../../studies/design/answer';
 import { nameOf } from '../controls/revise';
-import { make } from '../dom';
+import { action, make } from '../dom';
 import { fileName } from '../exports';
 import { isSoilEstimate, plainWords } from '../plain-words';
 import { answerOf, buttons, picture, saveButton, table } from '../studies/parts';
 import type { StudyBench } from '../studies/study';
 import { withSettings } from './brief';
 import { designMap } from './map';
-
-const action = (label: string, onclick: () => void): HTMLElement =>
-  make('button', { className: 'action', type: 'button', onclick }, label);
 
 /** A layout as a scenario for the stage, under a name that will follow it when it is edited. */
 function textOf(design: Design, candidate: Candidate): string {

@@ -1,73 +1,92 @@
-import { InputError } from '../../input/input-error';
 import { OptionError } from '../../input/option-error';
 import { fit, tableSettings } from '../../library/fit';
 import { fitChart } from '../../report/fit/chart';
-import { soilBlock, writtenSoil } from '../../report/fit/soil';
+import { writtenSoil } from '../../report/fit/soil';
 import { ESTIMATE_HEADINGS, estimateCells } from '../../report/fit/table';
 import { headline, isUsable, NOT_OFFERED, verdict } from '../../report/fit/words';
+import { ScenarioError } from '../../scenario/parse';
 import { layerToFit } from '../../studies/fit/field-test';
 import type { Fit, GroupedFit } from '../../studies/fit/fit-table';
 import { startToKeep } from '../../studies/fit/start';
 import { holdsMeasurements } from '../../studies/fit/table/measurements';
 import { editText } from '../controls/edit-text';
-import { make } from '../dom';
-import { chart, table } from '../studies/parts';
+import { action, make } from '../dom';
+import { labelOf } from '../labels';
+import { buttons, chart, table } from '../studies/parts';
 import type { StudyBench } from '../studies/study';
-import type { Opened, Opener } from './opener';
+import type { Opened, Opener, OpenerTools } from './opener';
+import { questionForm } from './questions';
 
 /** Pixels: the notice is a strip at the foot of the window. */
 const CHART = { width: 440, height: 210, margins: 60 };
+const TITLE = 'The measurements and the fitted soil';
 
 export const opener: Opener = {
   recognises: (files, bench) =>
     files.length === 1 && holdsMeasurements(files[0].bytes, tableSettings({ scenario: bench?.scenario })),
 
   async open([{ name, bytes }], bench, tools) {
-    const options = { ...tools, file: name, scenario: bench.scenario, detail: true } as const;
-    const { answer, layer } = await fit(bytes, options).catch((error: unknown) => {
-      // On the page, options are keys of the scenario.
-      throw error instanceof OptionError ? new InputError(error.wording((option) => `fit.${option}`)) : error;
-    });
-    const { text, message } = answer.kind === 'groups' ? offered(answer, bench) : applied(answer, bench, layer);
-    return {
-      text,
-      message: [`${headline(answer, bench.units)}.`, message, ...answer.notes].join(' '),
-      get details() {
-        const [width, title] = [
-          Math.min(CHART.width, innerWidth - CHART.margins),
-          'The measurements and the fitted soil',
-        ];
-        const svg = fitChart(answer, bench.units, { width, height: CHART.height, title });
-        return make('div', { className: 'beside' }, chart(svg, title), tableOf(answer, bench));
-      },
-    };
+    const { settings, runner, signal, onProgress } = tools;
+    const options = { ...settings, runner, signal, onProgress, file: name, scenario: bench.scenario };
+    try {
+      const { answer, layer } = await fit(bytes, { ...options, detail: true });
+      const { text, message } =
+        answer.kind === 'groups'
+          ? { text: bench.text, message: 'The scenario is unchanged until you choose one.' }
+          : applied(answer, bench, layer);
+      return {
+        text,
+        message: [`${headline(answer, bench.units)}.`, message, ...answer.notes].join(' '),
+        get details() {
+          const width = Math.min(CHART.width, innerWidth - CHART.margins);
+          const svg = fitChart(answer, bench.units, { width, height: CHART.height, title: TITLE });
+          return make('div', { className: 'beside' }, chart(svg, TITLE), tableOf(answer, bench, tools));
+        },
+      };
+    } catch (error) {
+      if (!(error instanceof OptionError) || error instanceof ScenarioError) throw error;
+      return asked(error, bench, tools);
+    }
   },
 };
 
-function tableOf(answer: Fit | GroupedFit, { units }: StudyBench): Node {
+/** Each option that the message names becomes a field. */
+function asked(error: OptionError, { text }: StudyBench, tools: OpenerTools): Opened {
+  const message = error.wording((option) => `fit.${option}`);
+  const keys = new Set([
+    ...Object.keys(tools.settings).map((option) => `fit.${option}`),
+    ...(message.match(/fit\.\w+/g) ?? []),
+  ]);
+  const questions = [...keys].filter(labelOf).map((key) => ({ key }));
+  return {
+    text,
+    message,
+    get details() {
+      return questionForm(questions, tools);
+    },
+  };
+}
+
+function tableOf(answer: Fit | GroupedFit, { units, scenario }: StudyBench, tools: OpenerTools): Node {
   if (answer.kind !== 'groups')
     return table(
       ESTIMATE_HEADINGS,
       answer.estimates.map((estimate) => estimateCells(estimate, units)),
     );
+  // Nothing tells which of the scenario's layers each group is.
+  const uses = (group: string): HTMLElement[] =>
+    scenario.layers.map((_, i, { length }) =>
+      action(length > 1 ? `Use as layer ${i + 1}` : 'Use this soil', () => tools.reopen({ group, layer: i + 1 })),
+    );
   const rows = answer.groups.map(({ name, fit: one }) => [
     name,
     headline(one, units),
-    isUsable(one) ? soilBlock(one, units) : NOT_OFFERED,
+    isUsable(one) ? buttons(...uses(name)) : NOT_OFFERED,
   ]);
   return table(
-    ['group', 'fit', 'to paste'],
+    ['Soil', 'Fit', ''],
     [...rows, ...answer.unfitted.map(({ name, reason }) => [name, reason, NOT_OFFERED])],
   );
-}
-
-/** Nothing tells which of the scenario's layers each group is. */
-function offered({ groups }: GroupedFit, { text }: StudyBench): Opened {
-  const setting = `fit: { group: ${JSON.stringify(groups[0].name)} }`;
-  return {
-    text,
-    message: `The scenario is unchanged. Paste a soil from below, or write ${setting} and drop the file again.`,
-  };
 }
 
 function applied(one: Fit, { text, scenario }: StudyBench, asked?: number): Opened {

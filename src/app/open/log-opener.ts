@@ -1,18 +1,19 @@
 // A log of what was given. Its waterings are written into the scenario, so that a link holds them.
-import { InputError } from '../../input/input-error';
+import { InputError, messageOf } from '../../input/input-error';
 import { isMapping, valueAt } from '../../input/spelling';
 import { isoTime } from '../../loggers/times';
 import { readLog, type LoggedWatering } from '../../loggers/waterings';
 import { parseScenario } from '../../scenario/parse';
 import { logSchema } from '../../scenario/schema/log';
-import { readYaml } from '../../scenario/yaml-document';
-import { isoDate } from '../../table/calendar';
 import { DAY } from '../../units/constants';
+import { readYaml } from '../../scenario/yaml-document';
+import { DATE_ORDERS, isoDate } from '../../table/calendar';
 import { endOfRecords, entriesAt } from '../controls/draft';
 import { editText, type Changes } from '../controls/edit-text';
 import { endOfWatering } from '../controls/report-times';
 import { hasWeather, headingsIn, namesFile } from './headings';
 import type { Opened, OpenedFile, Opener } from './opener';
+import { corrections, isAsked, questionForm, type Question } from './questions';
 
 /** Headings that say so, and those that are no more than a log's unit. */
 const OF_A_LOG = /irrig|watering|run ?time|duration/i;
@@ -51,8 +52,8 @@ function intoItsScenario(text: string, file: OpenedFile): Opened {
 }
 
 /** The run then goes from the log's first day to its last, and a plan starts on the day after. A station's days stay as they are. */
-function inPlaceOfSchedule(text: string, { name, bytes }: OpenedFile): Opened {
-  const { waterings, notes } = readLog(bytes, name);
+function inPlaceOfSchedule(text: string, { name, bytes }: OpenedFile, settings: Changes): Opened {
+  const { waterings, notes } = readLog(bytes, name, settings);
   const before = parseScenario(text);
   if (waterings.length === 0 || before.emitters.length === 0)
     throw new InputError('it has no watering, or the scenario no dripper.');
@@ -89,17 +90,33 @@ export const opener: Opener = {
   recognises([file], bench) {
     if (bench && waitingFor(bench.writing, file).length > 0) return true;
     if (hasWeather(file)) return false;
+    const hasHeading = (pattern: RegExp): boolean => headingsIn(file).some((heading) => pattern.test(heading));
     try {
-      const { waterings } = readLog(file.bytes, file.name);
-      return (
-        waterings.length > 0 && headingsIn(file).some((heading) => OF_A_LOG.test(heading) || OF_AN_AMOUNT.test(heading))
-      );
-    } catch {
-      return headingsIn(file).some((heading) => OF_A_LOG.test(heading));
+      return readLog(file.bytes, file.name).waterings.length > 0 && (hasHeading(OF_A_LOG) || hasHeading(OF_AN_AMOUNT));
+    } catch (error) {
+      return hasHeading(OF_A_LOG) || (hasHeading(OF_AN_AMOUNT) && messageOf(error).includes('dateOrder'));
     }
   },
-  async open([file], { writing, twin }) {
+  async open([file], { writing, twin }, tools) {
     if (waitingFor(writing, file).length > 0) return intoItsScenario(writing, file);
-    return { ...inPlaceOfSchedule(writing, file), twin: twin && inPlaceOfSchedule(twin.text, file).text };
+    const asked = (message: string): Question[] =>
+      [
+        { key: 'log.column', choices: headingsIn(file) },
+        { key: 'log.dateOrder', choices: DATE_ORDERS },
+      ].filter((question) => isAsked(question, message.replace('dateOrder', 'log.$&'), tools));
+    try {
+      const { text, message } = inPlaceOfSchedule(writing, file, tools.settings);
+      return {
+        text,
+        message,
+        twin: twin && inPlaceOfSchedule(twin.text, file, tools.settings).text,
+        get details() {
+          return corrections(asked(message), tools);
+        },
+      };
+    } catch (error) {
+      if (!(error instanceof InputError) || asked(error.message).length === 0) throw error;
+      return { text: writing, message: error.message, details: questionForm(asked(error.message), tools) };
+    }
   },
 };

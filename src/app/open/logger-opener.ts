@@ -6,6 +6,7 @@ import { UNITS } from '../../report/text/units';
 import { parseScenario } from '../../scenario/parse';
 import { readYaml } from '../../scenario/yaml-document';
 import { holdsReadings } from '../../studies/fit/sensors/logger';
+import { DATE_ORDERS } from '../../table/calendar';
 import { writtenLength } from '../controls/draft';
 import { editText } from '../controls/edit-text';
 import { readTyped, shownNumber } from '../controls/numbers';
@@ -16,6 +17,7 @@ import { table } from '../studies/parts';
 import type { StudyBench } from '../studies/study';
 import { hasWeather, namesFile } from './headings';
 import type { OpenedFile, Opener } from './opener';
+import { corrections } from './questions';
 
 const sensorsIn = (text: string): unknown => valueAt(readYaml(text).data, 'sensors');
 
@@ -83,11 +85,13 @@ export const opener: Opener = {
       return false;
     }
   },
-  async open([file], bench, { fitTo }) {
-    const { sensors, notes } = readLogger(file.bytes, file.name);
+  async open([file], bench, tools) {
+    const { sensors, notes } = readLogger(file.bytes, file.name, tools.settings);
+    const order = tools.settings.dateOrder as string | undefined;
     // The page keeps no readings, so a scenario that names them only notes where they came from.
     const text = editText(bench.writing, {
       'sensors.file': undefined,
+      ...(order && { 'sensors.dateOrder': order }),
       ...(valueAt(sensorsIn(bench.writing), 'file') !== undefined && { 'sensors.readFrom': file.name }),
     });
     const question = `${file.name} has readings of the soil. The soil can be calibrated to them, with the waterings and the weather on the page. Where does each sensor lie? One without a depth is left out.`;
@@ -95,7 +99,14 @@ export const opener: Opener = {
       text,
       message: [question, ...notes].join(' '),
       get details() {
-        return placesForm(sensors, file, bench, () => fitTo?.([file]));
+        const form = placesForm(sensors, file, bench, () => tools.reopen({}, 'fit'));
+        const isInDoubt = order ?? notes.join().includes('dateOrder');
+        return make(
+          'div',
+          {},
+          corrections(isInDoubt ? [{ key: 'sensors.dateOrder', choices: DATE_ORDERS }] : [], tools) ?? '',
+          form,
+        );
       },
     };
   },

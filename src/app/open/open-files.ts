@@ -3,6 +3,7 @@ import { InputError, messageOf } from '../../input/input-error';
 import { valueAt } from '../../input/spelling';
 import { MAX_FILE_BYTES } from '../../scenario/limits';
 import { readYaml } from '../../scenario/yaml-document';
+import type { Changes } from '../controls/edit-text';
 import { make } from '../dom';
 import { notify, notifyOfFile } from '../panels/notice';
 import { plainWords } from '../plain-words';
@@ -23,7 +24,7 @@ const MOST_BYTES = 50_000_000;
 const SCENARIO_NAME = /\.(ya?ml|json)$/i;
 const PICTURE_NAME = /\.(png|svg|html?|gif|jpe?g|pdf)$/i;
 
-type Group = readonly [Kind, readonly OpenedFile[]];
+type Group = readonly [kind: Kind, files: readonly OpenedFile[], settings?: Changes];
 type Notes = Pick<Opened, 'message' | 'details'>;
 
 let inHand: AbortController | undefined;
@@ -53,8 +54,8 @@ async function openInTurn(bench: StudyBench, groups: readonly Group[]): Promise<
   inHand?.abort();
   const { signal } = (inHand = new AbortController());
   const notes: Notes[] = [];
-  for (const [kind, files] of groups)
-    notes.push(await openGroup(kind, files, bench, signal).catch((error: unknown) => refusal(files, error)));
+  for (const group of groups)
+    notes.push(await openGroup(group, bench, signal).catch((error: unknown) => refusal(group[1], error)));
   if (signal.aborted) return;
   const message = notes.flatMap((each) => plainWords(each.message, bench.units) || []).join('\n');
   const details = notes.flatMap((each) => each.details ?? []);
@@ -80,12 +81,7 @@ async function sorted(files: readonly OpenedFile[], bench: StudyBench): Promise<
   });
 }
 
-async function openGroup(
-  kind: Kind,
-  files: readonly OpenedFile[],
-  bench: StudyBench,
-  signal: AbortSignal,
-): Promise<Notes> {
+async function openGroup([kind, files, settings = {}]: Group, bench: StudyBench, signal: AbortSignal): Promise<Notes> {
   signal.throwIfAborted();
   if (kind === 'scenario') return openScenario(bench, files[0]);
   const changesSoil = kind === 'soil-test' || kind === 'fit';
@@ -93,8 +89,11 @@ async function openGroup(
   const opener = await load(kind);
   const onProgress = (done: number): void => notify(`Working on ${namesOf(files)}: ${Math.round(100 * done)} %`);
   const { writing, scenario } = bench;
-  const fitTo = (tables: readonly OpenedFile[]): void => void openInTurn(bench, [['fit', tables]]);
-  const opened = await withRunner((runner) => opener.open(files, bench, { runner, signal, onProgress, fitTo }));
+  const reopen = (answers: Changes, as = kind): void =>
+    void openInTurn(bench, [[as, files, { ...(as === kind && settings), ...answers }]]);
+  const opened = await withRunner((runner) =>
+    opener.open(files, bench, { runner, signal, onProgress, settings, reopen }),
+  );
   signal.throwIfAborted();
   if (!changesSoil) {
     bench.open(opened.text, opened.twin);

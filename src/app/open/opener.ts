@@ -1,3 +1,4 @@
+import type { Changes } from '../controls/edit-text';
 import type { StudyBench, StudyTools } from '../studies/study';
 
 export interface OpenedFile {
@@ -13,9 +14,11 @@ export interface Opener {
   open(files: readonly OpenedFile[], bench: StudyBench, tools: OpenerTools): Promise<Opened>;
 }
 
-interface OpenerTools extends StudyTools {
-  /** Hands files on for a fit, later, as if they had been dropped again. */
-  readonly fitTo?: (files: readonly OpenedFile[]) => void;
+export interface OpenerTools extends StudyTools {
+  /** What the user has answered about these files. */
+  readonly settings: Changes;
+  /** Opens them again with further answers, into the scenario as it then is; or hands them on for a fit. */
+  reopen(answers: Changes, as?: 'fit'): void;
 }
 
 export interface Opened {

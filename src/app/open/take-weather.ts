@@ -241,7 +241,7 @@ export function takeWeather(
       reason: `${message}.`,
       message: isFirstAsked
         ? `${tables[0].name} has no reference ET, but that can be computed from its weather. Where is the station?`
-        : `${tables[0].name} needs a setting: ${key === 'weather.file' ? '' : `${key}: `}${message}.`,
+        : `${key === 'weather.file' ? '' : `${key}: `}${message}.`,
     };
   }
 }

@@ -31,5 +31,6 @@ export function remedyFor(warning: string, domain: Domain): Remedy | undefined {
   if (warning.includes('Start it drier')) return (draft) => revise(draft, { initial: { depletion: '50 %' } });
   if (warning.includes('give inletPressure')) return withInletPressure;
   if (/^(?:emitters|surface\.rain).*Add a later time/.test(warning)) return throughAllWater;
-  return undefined;
+  const unused = /^([\w.]+): (?:is not used|has no effect)/.exec(warning)?.[1];
+  return unused === undefined ? undefined : ({ text }) => editText(text, { [unused]: undefined });
 }

@@ -1,6 +1,6 @@
 import { formatHours, significant } from '../../report/text/numbers';
 import { inUnits, type Units } from '../../report/text/units';
-import { find, make, setText } from '../dom';
+import { action, find, make, setText } from '../dom';
 import { isSoilEstimate, plainWords } from '../plain-words';
 import { endOf } from '../runs/moment';
 import type { Setup } from '../runs/setup';
@@ -19,10 +19,15 @@ export function showStatus(
   const prefix = (i: number): string => (setups.length > 1 ? `${'AB'[i]}: ` : '');
   const problems = setups
     .flatMap((setup, i) =>
-      setup.problems.slice(0, 1).map(({ line, message }) => `${prefix(i)}${line ? `Line ${line}: ` : ''}${message}`),
+      setup.problems
+        .slice(0, 1)
+        .map(
+          ({ line, message }) =>
+            prefix(i) + (line ? inUnits(`Line ${line}: ${message}`, units) : plainWords(message, units)),
+        ),
     )
     .join('\n');
-  if (problems !== shownProblems) showProblem(inUnits((shownProblems = problems), units));
+  if (problems !== shownProblems) showProblem((shownProblems = problems));
   const isSettled = setups.every(({ settled }) => settled);
   document.body.dataset.state = problems ? 'failed' : isSettled && hasPicture ? 'ready' : 'working';
 
@@ -48,9 +53,7 @@ export function showStatus(
   if (isSettled && shownWarnings !== all) {
     shownWarnings = all;
     find('#warnings').replaceChildren(
-      ...warnings.map(({ words, onclick }) =>
-        make('li', {}, `${words} `, onclick ? make('button', { className: 'action', onclick }, 'Apply') : ''),
-      ),
+      ...warnings.map(({ words, onclick }) => make('li', {}, `${words} `, onclick ? action('Apply', onclick) : '')),
     );
     find('#notes').hidden = warnings.length === 0;
     setText(find('#notes'), warnings.length === 1 ? '1 note' : `${warnings.length} notes`);

@@ -1,6 +1,6 @@
 import type { Stamp } from '../../report/formats/stamp';
 import type { Column } from '../../report/text/table';
-import { make } from '../dom';
+import { action, make } from '../dom';
 import { saveResult } from '../exports';
 
 /** As an image, so that nothing in it can act on the page. */
@@ -42,8 +42,7 @@ export function saveButton(
   stamp: Stamp,
 ): HTMLElement {
   const type = TYPES[fileName.slice(fileName.lastIndexOf('.') + 1)];
-  const onclick = (): void => void saveResult(fileName, new Blob([...contents()], { type }), stamp);
-  return make('button', { className: 'action saves', type: 'button', onclick }, label);
+  return action(label, () => void saveResult(fileName, new Blob([...contents()], { type }), stamp), 'saves');
 }
 
 export function buttons(...all: HTMLElement[]): HTMLElement {

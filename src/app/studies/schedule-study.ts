@@ -15,7 +15,7 @@ import type { Schedule } from '../../studies/schedule/schedule';
 import { ControlPanel } from '../controls/control-panel';
 import { editText } from '../controls/edit-text';
 import '../design/design.css';
-import { make } from '../dom';
+import { action, make } from '../dom';
 import { fileName } from '../exports';
 import { isSoilEstimate, plainWords } from '../plain-words';
 import { asking, SCHEDULE_FOLDERS } from '../schedule/folders';
@@ -59,7 +59,7 @@ function answer(found: Schedule & { stamp: Stamp }, bench: StudyBench, units: Un
       ? `${describeHydraulics(scenario.lateral, hydraulics, units)} Run times serve the weakest quarter of the drippers.`
       : 'Run times are for drippers that all give their nominal flow. Fill in “The lateral” to allow for the weaker ones.';
   // The plan goes beside the user's scenario, which keeps its log.
-  const onclick = (): void => bench.show(bench.writing, editText(scheduledText(found), { name: 'With the plan' }));
+  const watch = (): void => bench.show(bench.writing, editText(scheduledText(found), { name: 'With the plan' }));
   return answerOf(
     scheduleVerdict(found, units),
     ...(waterings.length > 0 && waterings.length <= MOST_LISTED
@@ -81,7 +81,7 @@ function answer(found: Schedule & { stamp: Stamp }, bench: StudyBench, units: Un
         () => [sensorPicture(found, units)],
         stamp,
       ),
-      make('button', { className: 'action', type: 'button', onclick }, 'Watch it beside the field without it'),
+      action('Watch it beside the field without it', watch),
     ),
     say(describeSensor(found, units)),
     picture(sensorSection(found, units, dark), 'Where the sensor goes, on the section of the wetted soil'),

@@ -1,4 +1,6 @@
-import type { Units } from '../../report/text/units';
+import { InputError } from '../../input/input-error';
+import { UNITS, type Units } from '../../report/text/units';
+import { parseScenario } from '../../scenario/parse';
 import { make } from '../dom';
 import type { StudyBench } from './study';
 
@@ -18,7 +20,7 @@ interface Choice {
 const either = (metric: string, us = metric): Suggestion => ({ metric, us });
 
 const CHOICES: readonly Choice[] = [
-  { label: 'Emitter depth', key: 'emitters.0.depth', values: either('0..30 cm step 10', '0..12 in step 4') },
+  { label: 'Depth', key: 'emitters.0.depth', values: either('0..30 cm step 10', '0..12 in step 4') },
   {
     label: 'Flow',
     key: 'emitters.0.discharge',
@@ -35,7 +37,12 @@ const CHOICES: readonly Choice[] = [
     values: either('0, 25, 50, 75 %'),
     first: 'initial={ depletion: 0 % }',
   },
-  { label: 'Initial head', key: 'initial.head', values: either('-10, -30, -100 kPa'), first: 'initial={ head: -1 m }' },
+  {
+    label: 'Starting head',
+    key: 'initial.head',
+    values: either('-10, -30, -100 kPa', '-10, -30, -100 cbar'),
+    first: 'initial={ head: -1 m }',
+  },
   { label: 'Evaporation', key: 'surface.evaporation', values: either('0, 3, 6 mm/d', '0, 0.1, 0.2 in/d') },
   { label: 'Barrier depth', key: 'barrier.depth', values: either('35, 45, 55 cm', '14, 18, 22 in'), needs: 'barrier' },
   { label: 'Barrier width', key: 'barrier.width', values: either('20, 40, 60 cm', '8, 16, 24 in'), needs: 'barrier' },
@@ -58,7 +65,7 @@ interface KeyField {
 }
 
 /** Values that name no unit at all take this one. */
-export function withUnit(values: string, unit: string): string {
+function withUnit(values: string, unit: string): string {
   if (!/^(?:[-+\d\s.,]|step)+$/.test(values)) return values;
   return values
     .trim()
@@ -67,13 +74,32 @@ export function withUnit(values: string, unit: string): string {
     .join(', ');
 }
 
+/** The first of the page's units in which the scenario takes the first of these values for this key; none if it needs none. */
+export function unitFor(
+  key: string,
+  values: string,
+  { text, units }: Pick<StudyBench, 'text' | 'units'>,
+): string | undefined {
+  const { length, discharge, lineDischarge, rate, conductivity, inverseLength } = UNITS[units];
+  const sizes = [length, discharge, lineDischarge, /ks$/i.test(key) ? conductivity : rate, inverseLength];
+  const number = /-?\d*\.?\d*[1-9]\d*/.exec(values)?.[0];
+  return ['', ...sizes.map(({ name }) => name), 'h', '%', 'dS/m', 'mg/L'].find((unit) => {
+    try {
+      return parseScenario(text, { set: [`${key}=${number} ${unit}`] });
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  });
+}
+
 /** A choice of what to vary, and its values. These are suggested until the user types their own, in the same unit if they name none. */
 export function keyField(caption: string, bench: StudyBench, optional: boolean): KeyField {
   const options = CHOICES.map(({ label, key }) => make('option', { value: key }, label));
   const none = optional ? [make('option', { value: NOTHING }, 'Nothing else')] : [];
-  const select = make('select', {}, ...none, ...options, make('option', { value: OTHER }, 'Another key…'));
+  const select = make('select', {}, ...none, ...options, make('option', { value: OTHER }, 'Any key of As text…'));
   const key = make('input', { type: 'text', placeholder: 'domain.cell', spellcheck: false });
-  const values = make('input', { type: 'text', placeholder: '1, 2, 4 cm', size: 28, spellcheck: false });
+  const values = make('input', { type: 'text', placeholder: '1, 2, 4', size: 28, spellcheck: false });
   const [keyLabel, valuesLabel] = [make('label', {}, 'Key ', key), make('label', {}, 'Values ', values)];
   const chosen = (): Choice | undefined => CHOICES.find((choice) => choice.key === select.value);
   let typed = false;
@@ -104,8 +130,10 @@ export function keyField(caption: string, bench: StudyBench, optional: boolean):
     read() {
       if (select.value === NOTHING) return undefined;
       const choice: Omit<Choice, 'values'> = chosen() ?? { key: key.value, label: key.value };
-      const unit = /[^\d\s.,][^\s,]*$/.exec(suggested().replace(/ step .*/, ''))?.[0];
-      const listed = unit && /\d/.test(suggested()) ? withUnit(values.value, unit) : values.value;
+      const unit = chosen()
+        ? /\d (\S+)$/.exec(suggested().replace(/ step .*/, ''))?.[1]
+        : unitFor(key.value, values.value, bench);
+      const listed = unit ? withUnit(values.value, unit) : values.value;
       return { text: `${choice.key}=${listed}`, label: choice.label, first: choice.first };
     },
   };

@@ -40,7 +40,7 @@ export const study: Study<{ text: string; set: string[]; samples: number; seed: 
     refresh() {
       varying.hidden = Boolean(bench.scenario.uncertainty);
       source.textContent = bench.scenario.uncertainty
-        ? "Soils are drawn as the scenario's uncertainty block says."
+        ? 'Soils are drawn with the spread that is written under As text.'
         : 'Soils of one name differ. This runs the set-up in many soils of its texture.';
     },
     question: () => ({
@@ -84,8 +84,9 @@ function verdict({ snapshots, samples, failed }: UncertaintySummary, units: Unit
   );
 }
 
-function answer(uncertainty: Uncertainty, plain: Simulation, units: Units, dark: boolean): Node {
-  const { summary } = uncertainty;
+function answer(found: Uncertainty, plain: Simulation, units: Units, dark: boolean): Node {
+  const summary = { ...found.summary, notes: found.summary.notes.map((note) => plainWords(note, units)) };
+  const uncertainty = { ...found, summary };
   const stamp = stampOf(plain.scenario, { samples: summary.samples, seed: summary.seed });
   const { title, columns, rows } = influenceTable(summary);
   const losses = lossSpreadColumns(summary, units);
@@ -94,9 +95,7 @@ function answer(uncertainty: Uncertainty, plain: Simulation, units: Units, dark:
     `${describeLossSpread(summary, units)} ${verdict(summary, units)} ${whatToMeasure(summary)}`.trim(),
     picture(
       uncertaintyPicture(uncertainty, plain, { units, theme: dark ? 'dark' : 'light' }),
-      ['Map of the chance that each point is wetted.', ...summary.notes.map((note) => plainWords(note, units))].join(
-        ' ',
-      ),
+      ['Map of the chance that each point is wetted.', ...summary.notes].join(' '),
     ),
     ...(losses.length > 0 ? [make('p', {}, 'Passed below the roots'), tableOf(losses, summary.snapshots)] : []),
     tableOf(sizeColumns(UNITS[units].length), summary.snapshots),

@@ -121,8 +121,8 @@ export function figureColumn<Row>(
 const NUMBER = String.raw`\d+(?:\.\d+)?`;
 /** A quotation, a list of units or the value of an override; or else a figure, or a range, with its unit. */
 const IN_MESSAGE = new RegExp(
-  String.raw`"[^"]*"|\(mm, cm, [^)]*\)|(?<![\w.,=]|=-)(?:(${NUMBER})( to -?))?(${NUMBER}) ` +
-    String.raw`(m²(?! for each metre)|(?:cm|mm(?:/[dh])?|L(?:/h)?(?:/m)?|kg/ha)(?![\w/²³]))`,
+  String.raw`"[^"]*"|\(mm, cm, [^)]*\)|(?<![\w.,=]|=-)(?:(${NUMBER})( to -?|(?<=between -?${NUMBER}) and -?))?(${NUMBER}) ` +
+    String.raw`(m²(?! for each metre)|(?:cm(?:/d)?|mm(?:/[dh])?|m|L(?:/h)?(?:/m)?|kg/ha|bar)(?![\w/²³]))`,
   'g',
 );
 

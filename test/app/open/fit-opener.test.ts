@@ -1,15 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { opener } from '../../../src/app/open/fit-opener';
+import { plainWords } from '../../../src/app/plain-words';
 import { parseScenario } from '../../../src/scenario/parse';
 import { localRunner } from '../../../src/simulation/batch/local-runner';
 
 const example = (name) => readFileSync(new URL(`../../../scenarios/fit/${name}`, import.meta.url));
 const dropped = (text) => [{ name: 'data.csv', bytes: Buffer.from(text) }];
 
-async function open(name, text, table: string | Buffer = example(name)) {
+async function open(name, text, table: string | Buffer = example(name), settings = {}) {
   const tools = { runner: await localRunner('cpu'), signal: new AbortController().signal, onProgress() {} };
-  const opened = await opener.open(dropped(table), { text, scenario: parseScenario(text) }, tools);
+  const opened = await opener.open(dropped(table), { text, scenario: parseScenario(text) }, { ...tools, settings });
   return { text: opened.text, message: opened.message, scenario: parseScenario(opened.text) };
 }
 
@@ -52,7 +53,13 @@ test('the scenario names the columns of a table that is dropped', async () => {
   expect(opener.recognises(dropped(table))).toBe(false);
   expect(opener.recognises(dropped(table), { scenario: parseScenario(text) })).toBe(true);
   expect((await open('', text, table)).scenario.layers[0].soil.alpha).toBeCloseTo(0.036, 2);
-  await expect(open('', PAGE, 'h,theta A,theta B\n1,0.3,0.2')).rejects.toThrow('fit.waterContentColumn');
+});
+
+test('of two columns of water contents, the user is asked for one, and that is fitted', async () => {
+  const table = ['h (kPa),theta A,theta B', ...POINTS.map((row) => `${row},0.3`)].join('\n');
+  expect(plainWords((await open('', PAGE, table)).message, 'metric')).toContain('“Column of water contents”');
+  const { scenario } = await open('', PAGE, table, { waterContentColumn: 'theta A' });
+  expect(scenario.layers[0].soil.alpha).toBeCloseTo(0.036, 2);
 });
 
 test('several horizons, or a failed fit, leave the page as it is until one is chosen', async () => {
@@ -62,11 +69,11 @@ test('several horizons, or a failed fit, leave the page as it is until one is ch
   ].join('\n');
   expect(await open('', PAGE, table)).toMatchObject({
     text: PAGE,
-    message: expect.stringContaining('fit: { group: "horizon A" }'),
+    message: expect.stringContaining('until you choose one'),
   });
   const pooled = `${PAGE}fit: { groupColumn: none }`;
   expect(await open('', pooled, table)).toMatchObject({ text: pooled, message: expect.stringContaining('fit failed') });
-  const { scenario } = await open('', `${PAGE}fit: { group: "horizon B" }`, table);
+  const { scenario } = await open('', PAGE, table, { group: 'horizon B', layer: 1 });
   expect(scenario.layers[0].soil.thetaS).toBeCloseTo(0.6 * 0.43, 2);
 });
 

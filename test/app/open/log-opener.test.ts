@@ -5,13 +5,14 @@ import { FOLDERS } from '../../../src/app/controls/folders';
 import { opener } from '../../../src/app/open/log-opener';
 import { opener as ofLoggers } from '../../../src/app/open/logger-opener';
 import { SCHEDULE_FOLDERS } from '../../../src/app/schedule/folders';
-import type { StudyBench, StudyTools } from '../../../src/app/studies/study';
+import type { OpenerTools } from '../../../src/app/open/opener';
+import type { StudyBench } from '../../../src/app/studies/study';
 import { readScenario } from '../../../src/cli/input/read-scenario';
 import { parseScenario } from '../../../src/scenario/parse';
 
 const file = (text: string, name = 'a.csv') => ({ name, bytes: Buffer.from(text) });
 const open = async (writing: string, log = file('date,hours\n2024-06-20,3\n2024-06-22,4')) =>
-  (await opener.open([log], { writing } as StudyBench, {} as StudyTools)).text;
+  (await opener.open([log], { writing } as StudyBench, { settings: {} } as OpenerTools)).text;
 const FIELD = `bed: { spacing: 1.5 m }
 soil: loam
 initial: field capacity

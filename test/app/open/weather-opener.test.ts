@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { applySetting } from '../../../src/app/controls/control';
 import { FOLDERS } from '../../../src/app/controls/folders';
 import { editText } from '../../../src/app/controls/edit';
-import type { OpenedFile } from '../../../src/app/open/opener';
+import type { OpenedFile, OpenerTools } from '../../../src/app/open/opener';
 import { takeWeather } from '../../../src/app/open/take-weather';
 import { opener } from '../../../src/app/open/weather-opener';
-import type { StudyBench, StudyTools } from '../../../src/app/studies/study';
+import type { StudyBench } from '../../../src/app/studies/study';
 import { readScenario } from '../../../src/cli/input/read-scenario';
 import { parseScenario } from '../../../src/scenario/parse';
 
@@ -14,7 +14,8 @@ const [station, week] = ['station.csv', 'june-week.yaml'].map((name) => ({
   name,
   bytes: readFileSync(`scenarios/weather/${name}`),
 }));
-const open = (files: OpenedFile[], text = '') => opener.open(files, { writing: text } as StudyBench, {} as StudyTools);
+const TOOLS = { settings: {} } as OpenerTools;
+const open = (files: OpenedFile[], text = '') => opener.open(files, { writing: text } as StudyBench, TOOLS);
 
 test('a station file is recognised, and retention points are not', () => {
   expect(opener.recognises([station])).toBe(true);
@@ -41,7 +42,7 @@ async function dropped(days: number, text: string, blank = 0) {
     (_, day) => `${new Date(Date.UTC(2024, 5, 1 + day)).toISOString().slice(0, 10)},${day + 1 === blank ? '' : 5}`,
   );
   const bench = { text, writing: text, scenario: parseScenario(text) } as StudyBench;
-  return opener.open([file('a.csv', ['Date,ETo (mm)', ...rows].join('\n'))], bench, {} as StudyTools);
+  return opener.open([file('a.csv', ['Date,ETo (mm)', ...rows].join('\n'))], bench, TOOLS);
 }
 const daysOf = (text: string) => (parseScenario(text).report.times.at(-1) ?? NaN) / 24;
 

@@ -13,6 +13,7 @@ test.each([
   { domain: '{ width: 60 cm, depth: 25 cm }' },
   { initial: '{ head: -2 cm }' },
   { report: '{ times: [3 h] }' },
+  { surface: '{ evaporation: 3 mm/d }', weather: '{ et: 3 mm/d }' },
 ])('the warning that %j causes names no key, and Apply ends it', async (change) => {
   const text = [...Object.entries({ ...USUAL, ...change }).map((pair) => pair.join(': ')), DRIP].join('\n');
   const run = (each: string) => simulate(parseScenario(each), { backend: 'cpu' });

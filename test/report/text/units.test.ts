@@ -18,7 +18,9 @@ test.each([
   ['one that spans them, 10.16 to 45.72 cm', 'one that spans them, 4 to 18 in'],
   ['the emitter 3.175 cm down, at -254 cm', 'the emitter 1.25 in down, at -100 in'],
   ['--set emitters.0.depth=900 cm: 900 cm is too deep', '--set emitters.0.depth=900 cm: 354 in is too deep'],
-  ['0.02 cm³/cm³, 9 cm/d, 50 mg/L and 3 Litres', '0.02 cm³/cm³, 9 cm/d, 50 mg/L and 3 Litres'],
+  ['must lie between 2.54 and 101.6 mm', 'must lie between 0.1 and 4 in'],
+  ['60.96 cm/d at 1 bar, 30.48 m up', '1 in/h at 14.5 psi, 100 ft up'],
+  ['0.02 cm³/cm³, 2 m/s, 50 mg/L and 3 Litres', '0.02 cm³/cm³, 2 m/s, 50 mg/L and 3 Litres'],
 ])('the message "%s" reads "%s"', (metric, us) => expect(inUnits(metric, 'us')).toBe(us));
 
 test.each([
