@@ -13,9 +13,10 @@ export default defineConfig({
   optimizeDeps: { entries: ['index.html', 'src/app/runs/worker.ts'], include: ['gpu.js'] },
   build: {
     outDir: 'dist/app',
-    rolldownOptions: { input: ['index.html', 'bench.html'] },
+    // Rendering the manual is a plugin's work, which the bundler would report as slow.
+    rolldownOptions: { input: ['index.html', 'bench.html'], checks: { bundlerTimings: false } },
     // three.js and gpu.js are each one large file, loaded when first needed.
-    chunkSizeWarningLimit: 900,
+    chunkSizeWarningLimit: 1000,
     license: { fileName: 'third-party-licenses.md' },
   },
 });
