@@ -47,6 +47,7 @@ export interface CompareResult extends Stamp {
     /** The units of `applied` and `wetSurface` in its `figures`. */
     readonly units: Compared['units'];
     readonly domain: RunResult['domain'];
+    /** What a user should know before trusting the figures, in sentences. */
     readonly warnings: readonly string[];
     /** The figures that are compared, for each of `hours`. */
     readonly figures: readonly Figures[];

@@ -22,19 +22,21 @@ export interface Figures extends Pick<Snapshot, 'belowRootsMm' | 'solutes' | 'sa
   readonly hours: number;
   /** What the shares are of: the drip; or, without emitters, the rain and a held surface's intake. */
   readonly applied: number;
-  /** The three are null while there is no front. */
+  /** The bulb's greatest width. Null, like `topCm` and `bottomCm`, while there is no front. */
   readonly widthCm: number | null;
   readonly topCm: number | null;
   readonly bottomCm: number | null;
+  /** The area of wet surface, in the scenario's `units.wetSurface`. */
   readonly wetSurface: number;
-  /** What the drip changed, over the drip. They may be negative. */
+  /** Where the drip water went, against the same soil left unwatered. A share may be negative. */
   readonly shares: WaterShares | null;
   /** The shares that are printed, each from 0 to 1. */
   readonly fate: WaterFate | null;
-  /** The two are null but in a row. */
+  /** The wetted strip's width midway between two drippers. Null except in a row. */
   readonly midwayWidthCm: number | null;
+  /** The water applied, as a depth over the ground. Null except in a row. */
   readonly appliedMm: number | null;
-  /** Since the start; null without roots. */
+  /** Actual over potential transpiration since the start; null without roots. */
   readonly demandMet: number | null;
 }
 

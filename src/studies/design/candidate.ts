@@ -45,35 +45,42 @@ export interface Candidate {
   readonly depthCm: number;
   readonly lowerDepthCm?: number;
   readonly barrier?: { readonly depthCm: number; readonly widthCm: number };
+  /** Between drippers along the lateral. */
   readonly spacingCm: number;
   /** Of one dripper. */
   readonly litresPerHour: number;
+  /** From one watering to the next. */
   readonly intervalHours: number;
-  /** The run that the crop needs from a dripper that gives its nominal discharge, and that water. */
+  /** The run time that the crop needs from a dripper that gives its nominal discharge. */
   readonly hours: number;
+  /** The water that `hours` gives. */
   readonly appliedMmPerDay: number;
-  /** The run time to set, which allows for the weaker drippers and for leaching, and the water that it takes. */
+  /** The run time to set, which allows for the weaker drippers and for leaching. */
   readonly timerHours: number;
+  /** The water that `timerHours` gives. */
   readonly timerMmPerDay: number;
   /** Only with a `lateral`. */
   readonly hydraulics?: Hydraulics;
   /** Actual over potential transpiration, once the cycle has settled. */
   readonly demandMet: number | null;
-  /** The same for the worst-placed plant: in full growth and, if the drip starts the crop, while it is young. */
+  /** The demand met for the worst-placed plant in full growth. */
   readonly worstPlantMet: number | null;
+  /** The demand met for the worst-placed young plant, if the drip starts the crop. */
   readonly youngPlantMet: number | null;
-  /** The watering that fills the young roots' soil, on which that is judged. */
+  /** The watering that fills the young roots' soil, on which `youngPlantMet` is judged. */
   readonly plantingHours: number | null;
   /** Only if the laterals lie too deep for an annual's young roots: the day from which they water it. */
   readonly wateredFromDay?: number;
   /** Where the water goes. */
   readonly mmPerDay: Pick<WaterDepths, 'demand' | 'transpired' | 'evaporated' | 'drained' | 'runoff'> | null;
-  /** The wetted strip's width midway between two drippers, and beside one. */
+  /** The wetted strip's width midway between two drippers. */
   readonly midwayWidthCm: number | null;
+  /** The wetted strip's width at a dripper. */
   readonly wettedDiameterCm: number | null;
   readonly wettedDepthCm: number | null;
-  /** Of the ground; and how long the readily available water of the roots in it lasts at the peak. */
+  /** The share of the ground that is wetted. */
   readonly wettedShare: number | null;
+  /** How long the readily available water in the wetted soil lasts at the peak. */
   readonly reserveHours: number | null;
   readonly rootZoneShare: number | null;
   readonly deepLossShare: number | null;
@@ -85,7 +92,9 @@ export interface Candidate {
   readonly germinationHours?: number | null;
   readonly feasible: boolean;
   readonly reason?: string;
+  /** What rules the layout out. */
   readonly faults: readonly Fault[];
+  /** The rules of good practice that it breaks, though it is feasible. */
   readonly cautions: readonly Caution[];
   /** Only for the leaders, and only with a crop. */
   readonly season?: SeasonPlan;
