@@ -3,7 +3,7 @@ import { parse } from 'yaml';
 import { schedule, scheduleInDetail } from '../../src/library/schedule';
 import { scheduledText } from '../../src/report/schedule/files';
 import { scheduleTable } from '../../src/report/schedule/table';
-import { scenarioFromSource } from '../../src/scenario/parse';
+import { parseScenario, scenarioFromSource } from '../../src/scenario/parse';
 import { simulate } from '../../src/simulation/simulate';
 import { soilModel, waterContentAt } from '../../src/soil/model';
 import { expectWithin } from '../support/run';
@@ -151,6 +151,18 @@ it('a log that stops early and an uneven lateral are each warned of once', async
     expect.stringContaining('log: ends 10 days before'),
     expect.stringContaining(`varies by ${Math.ceil(100 * hydraulics.flowVariation)} %`),
   ]);
+});
+
+it('with a lateral, scheduled.yaml says at which discharge it replays the plan', async () => {
+  const emitters = [{ ...FIELD.emitters[0], discharge: '0.6 L/h', spacing: '20 cm' }];
+  const found = await ask({ emitters, lateral: { length: '200 m' }, scheduling: { from: '2024-07-01', days: 3 } });
+  const text = scheduledText(found);
+  const factor = Number(/multiply each emitter's discharge by ([\d.]+)\./.exec(text)[1]);
+  expect(factor).toBeLessThan(0.95);
+  const replay = parseScenario(text, { set: [`emitters.0.discharge=${0.6 * factor} L/h`] });
+  const { days } = (await simulate(replay, CPU)).result.season;
+  const irrigation = days.slice(-3).reduce((total, { mm }) => total + mm.irrigation, 0);
+  expect(irrigation / found.answer.mm.irrigation).toBeCloseTo(1, 2);
 });
 
 it('a field without a crop is refused', async () => {

@@ -55,23 +55,26 @@ function* withComment(contents: Contents, stamp: Stamp): Generator<string> {
 }
 
 /**
- * Columns that are filled on the first row of data keep the table plain. They end each line, unless it marks a place
- * for them. `csvLine` puts no newline in a cell.
+ * The stamp's columns are filled on the first row of data only. They go where a line marks their place, or else at its
+ * end. What does not fit in one cell goes on in further columns, last of all, so that no other column moves.
+ * `csvLine` puts no newline in a cell.
  */
 function* withColumns(contents: Contents, stamp: Stamp): Generator<string> {
-  const columns = Object.entries(stamp).flatMap(([key, value]) => {
+  const pieces = Object.entries(stamp).flatMap(([key, value]) => {
     const cells = typeof value === 'string' ? [value] : (inertJson(value).match(CELL) ?? []);
-    return cells.map((cell, index) => ({ heading: index === 0 ? key : `${key}_${index + 1}`, cell }));
+    return cells.map((cell, index) => ({ heading: index === 0 ? key : `${key}_${index + 1}`, cell, index }));
   });
-  const filled = [columns.map(({ heading }) => heading), columns.map(({ cell }) => cell)].map(
-    (cells) => `,${csvLine(cells).slice(0, -1)}`,
-  );
-  const blank = ','.repeat(columns.length);
-  let isPlaced = false;
+  // For the heading, the first row, and any other.
+  const [own, overflow] = [true, false].map((isFirst) => {
+    const columns = pieces.filter(({ index }) => (index === 0) === isFirst);
+    const rows = [columns.map(({ heading }) => heading), columns.map(({ cell }) => cell), columns.map(() => null)];
+    return rows.map((cells) => (cells.length > 0 ? `,${csvLine(cells).slice(0, -1)}` : ''));
+  });
+  let [row, isPlaced] = [0, false];
   const atMark = (mark: string): string => {
-    const cells = isPlaced ? '' : (filled.shift() ?? blank);
+    const cells = isPlaced ? '' : own[Math.min(row, 2)];
     isPlaced = mark === STAMP_PLACE;
-    return isPlaced ? cells : cells + mark;
+    return isPlaced ? cells : cells + overflow[Math.min(row++, 2)] + mark;
   };
   const marks = new RegExp(`${STAMP_PLACE}|\\n`, 'g');
   for (const piece of piecesOf(contents)) yield piece.replace(marks, atMark);

@@ -7,12 +7,13 @@ import { figurePage } from '../bulb/figure';
 import { momentsOf, paintOver, withCuts } from '../bulb/picture';
 import { bulbView } from '../bulb/view';
 import { scenarioText } from '../design/source';
+import { fixed } from '../text/numbers';
 import type { Units } from '../text/units';
 import { describeScenario } from '../text/describe';
 import { sensorSetting } from './table';
 
 /** The field with what it was given and what is planned, which `run` replays. */
-export function scheduledText({ scenario, pulses }: Schedule): string {
+export function scheduledText({ scenario, pulses, relativeDischarge }: Schedule): string {
   const source = selfContained(scenario);
   const { time } = writing('metric');
   const emitters = [valueAt(source, 'emitters')].flat().map((emitter, index) => ({
@@ -22,7 +23,12 @@ export function scheduledText({ scenario, pulses }: Schedule): string {
       duration: time(Math.round(3.6e6 * (end - start)) / 3.6e6),
     })),
   }));
-  return scenarioText({ source: { ...without(source, ['emitters', 'sensors']), emitters } });
+  const text = scenarioText({ source: { ...without(source, ['emitters', 'sensors']), emitters } });
+  if (relativeDischarge === 1) return text;
+  return (
+    '# The run times were planned for the weaker drippers along the lateral, but this file has the nominal discharge.\n' +
+    `# To get the schedule's figures from a run, multiply each emitter's discharge by ${fixed(relativeDischarge, 3)}.\n${text}`
+  );
 }
 
 /** The sensor on the section of the bulb that it keeps at the peak, as a watering ends. */

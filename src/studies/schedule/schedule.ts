@@ -67,7 +67,9 @@ export interface Schedule {
   readonly answer: ScheduleAnswer;
   /** Each emitter's waterings, those that were given and those that are planned. */
   readonly pulses: readonly (readonly Pulse[])[];
-  /** What the sensor keeps wet at the peak. */
+  /** The discharge that the plan is for, over the nominal one: that of a lateral's weakest quarter, or 1 without a lateral. */
+  readonly relativeDischarge: number;
+  /** The bulb that the sensor maintains at peak demand. */
   readonly bulb: Simulation;
 }
 
@@ -191,9 +193,9 @@ export async function runSchedule(
   const question = { from, until, end, every, target: (hours: number) => shareAt(scenario.crop, demandMet, hours) };
   const hydraulics = hydraulicsOfRun(scenario);
   const [{ lateral }, drippers] = [scenario, drippersOf(scenario)];
-  const given =
+  const shares =
     hydraulics && lateral && drippers ? sharesOfNominal(hydraulics, lateral, drippers) : { weakest: 1, mean: 1 };
-  const [weakest, mean] = [Math.max(LEAST_SERVED * given.mean, given.weakest), given.mean];
+  const [weakest, mean] = [Math.max(LEAST_SERVED * shares.mean, shares.weakest), shares.mean];
   // The plants that must be served are those under the weaker drippers.
   const weaker = withEmitters(bareField(scenario, file), ({ discharge }) => ({ discharge: weakest * discharge }));
   try {
@@ -230,7 +232,8 @@ export async function runSchedule(
       ...(hydraulics && { hydraulics }),
       warnings: [...staleLogWarnings(field, from), ...warnings, ...unevennessWarnings(hydraulics)],
     };
-    return { scenario, answer, pulses: watered(field, plan.pulses).emitters.map((emitter) => emitter.pulses), bulb };
+    const given = watered(field, plan.pulses).emitters.map((emitter) => emitter.pulses);
+    return { scenario, answer, pulses: given, relativeDischarge: weakest, bulb };
   } catch (error) {
     throw error instanceof Unsolved ? new Error(error.message, { cause: error }) : error;
   }

@@ -20,6 +20,17 @@ test('later columns follow the stamp, in every row', () => {
   );
 });
 
+test('a scenario too long for one cell moves no other column', () => {
+  const [scenario, settings] = [{ name: 'a'.repeat(70_000) }, { seed: 3 }];
+  const lines = [csvLine(['a'], ['later']), csvLine([1], [2]), csvLine([3], [4])];
+  const text = [...stampFile('a.csv', lines, { dripfront: '1.2.3', scenario, settings })].join('');
+  const [head, first, second] = Papa.parse(text.trimEnd()).data;
+  expect(head).toEqual(['a', 'dripfront', 'scenario', 'settings', 'later', 'scenario_2', 'scenario_3']);
+  expect(first.slice(3, 5)).toEqual(['{"seed":3}', '2']);
+  expect(JSON.parse(first[2] + first[5] + first[6])).toEqual(scenario);
+  expect(second).toEqual(['3', '', '', '', '4', '', '']);
+});
+
 test('a file that cannot record its scenario is not written', () => {
   expect(() => stampFile('a.txt', '', { dripfront: '1.2.3' })).toThrow('a.txt');
 });
