@@ -96,10 +96,20 @@ export function measureSeason(problem: Problem, states: readonly SoilState[], zo
   const mm = between(-1, states.length - 1);
   return {
     groundM2: area / (grid.geometry === 'planar' ? 100 : 10_000),
-    demandMet: mm.demand > 0 ? Math.min(1, mm.transpired / mm.demand) : null,
+    demandMet: demandMetIn(mm),
     shortfall: splitShortfall(mm.demand, flowBetween(-1, states.length - 1)),
     stressDays: days.filter((day) => day.mm.demand > 0 && day.mm.transpired < STRESSED_BELOW * day.mm.demand).length,
     mm,
     days,
   };
+}
+
+/** The change in the root zone's storage, with any water that lies above it. */
+export function rootZoneGain({ stored, drained, belowRoots }: WaterDepths): number {
+  return stored + drained - belowRoots;
+}
+
+/** Ta/Tp; null without a demand. */
+export function demandMetIn({ demand, transpired }: WaterDepths): number | null {
+  return demand > 0 ? Math.min(1, transpired / demand) : null;
 }

@@ -1,5 +1,17 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
-import type { Document, ErrorCode, YAMLError } from 'yaml';
+import {
+  Document,
+  isAlias,
+  isCollection,
+  isMap,
+  isPair,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+} from 'yaml';
+import type { ErrorCode, YAMLError } from 'yaml';
 import type { KeyPath, ScenarioProblem } from './scenario-error';
 import { quote } from '../input/quote';
 import { fold } from '../input/spelling';
@@ -118,4 +130,12 @@ export function readYaml(text: string): YamlDocument {
     const reason = error instanceof RangeError ? REMEDIES.RESOURCE_EXHAUSTION : (error as Error).message;
     return failed([{ key: '', message: error instanceof ReferenceError ? RUNAWAY : `not valid YAML: ${reason}` }]);
   }
+}
+
+/** A scenario's source as a document to write, with each innermost list or mapping on one line. */
+export function scenarioDocument(source: object): Document {
+  const document = new Document(source, { aliasDuplicateObjects: false });
+  const holdsCollection = (item: unknown): boolean => isCollection(isPair(item) ? item.value : item);
+  visit(document, { Collection: (_, node) => void (node.flow = !node.items.some(holdsCollection)) });
+  return document;
 }

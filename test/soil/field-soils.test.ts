@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { soilBlock } from '../../src/report/catalogues/soils';
+import { soilSource } from '../../src/report/catalogues/soils';
 import { scenarioFromSource } from '../../src/scenario/parse';
 import { soilModel, waterContentAt } from '../../src/soil/model';
 import { source } from '../support/run';
@@ -85,7 +85,7 @@ test('a printed soil reads back as the same soil', () => {
     bands: [VAUCLIN, table(POINTS)].map((soil) => ({ thickness: '1 cm', soil })),
     anisotropy: 2,
   });
-  expect(modelOf(soilBlock(soil)).sidewaysConductivity?.(-30)).toBeCloseTo(
+  expect(modelOf(soilSource(soil)).sidewaysConductivity?.(-30)).toBeCloseTo(
     soilModel(soil).sidewaysConductivity?.(-30) ?? NaN,
     8,
   );

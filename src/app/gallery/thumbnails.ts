@@ -4,7 +4,7 @@ import { Frame } from '../../report/bulb/frame';
 import { paintFor, quantityOf, rangeOf } from '../../report/bulb/paint';
 import { drawPanel, FRONT, frontOutline } from '../../report/bulb/panel';
 import { bulbView } from '../../report/bulb/view';
-import { themedDocument } from '../../report/draw/svg';
+import { svgDocument } from '../../report/draw/svg';
 import { parseScenario } from '../../scenario/parse';
 import type { Scenario } from '../../scenario/scenario';
 import type { Simulation } from '../../simulation/result';
@@ -48,7 +48,7 @@ function thumbnail(
   const theme = dark ? 'dark' : 'light';
   const panel = { moment: bare, view, outlines: [frontOutline(moment, FRONT)] };
   const drawn = drawPanel(panel, frame, { paint, units: 'metric', theme }, 2 * SIZE.height, width);
-  return themedDocument(theme, width, SIZE.height, scenario.name, [drawn]);
+  return svgDocument(theme, width, SIZE.height, scenario.name, [drawn]);
 }
 
 /** Runs each lesson and puts its picture in its place, one after another. */

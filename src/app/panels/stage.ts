@@ -1,6 +1,6 @@
 import { figureKey } from '../../report/bulb/key';
 import type { Paint } from '../../report/bulb/paint';
-import { themedDocument } from '../../report/draw/svg';
+import { svgDocument } from '../../report/draw/svg';
 import { describeScenario } from '../../report/text/describe';
 import type { Units } from '../../report/text/units';
 import type { Scenario } from '../../scenario/scenario';
@@ -152,5 +152,5 @@ function namesOf(scenarios: readonly Scenario[], units: Units): string[] {
 /** Where there is room for the bar alone, the rest of the key is cut off. */
 function keyOf(scene: Scene, room: number): string {
   const { markup, height } = figureKey([], scene, KEY_WIDTH);
-  return themedDocument(scene.theme, room < KEY_WIDTH ? 300 : KEY_WIDTH, height, scene.paint.title, [markup]);
+  return svgDocument(scene.theme, room < KEY_WIDTH ? 300 : KEY_WIDTH, height, scene.paint.title, [markup]);
 }

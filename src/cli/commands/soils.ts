@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { soilBlock, soilTable } from '../../report/catalogues/soils';
+import { soilSource, soilTable } from '../../report/catalogues/soils';
 import { stamped, stampOf } from '../../report/formats/stamp';
 import { CATALOGUE } from '../../soil/catalogue';
 import { soilProperties } from '../../soil/properties';
@@ -14,7 +14,7 @@ export function addSoilsCommand(program: Command): void {
 }
 
 function listSoils({ json = false }: { readonly json?: boolean }): void {
-  const soils = CATALOGUE.map((entry) => ({ ...entry, soil: soilBlock(entry.soil), ...soilProperties(entry.soil) }));
+  const soils = CATALOGUE.map((entry) => ({ ...entry, soil: soilSource(entry.soil), ...soilProperties(entry.soil) }));
   process.stdout.write(
     json ? jsonText(stamped({ version: 1, soils }, stampOf())) : soilTable(CATALOGUE, chooseUnits()),
   );

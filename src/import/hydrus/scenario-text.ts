@@ -1,4 +1,5 @@
-import { Document, isCollection, isMap, isScalar, visit } from 'yaml';
+import { isMap, isScalar } from 'yaml';
+import { scenarioDocument } from '../../scenario/yaml-document';
 import type { Keys } from './boundaries';
 
 const TIMES_TO_A_LINE = 10;
@@ -25,10 +26,7 @@ const comment = (lines: readonly string[]): string => lines.map((line) => line &
 
 /** An imported scenario as YAML, under a comment with these lines. */
 export function scenarioText(source: Keys, heading: readonly string[]): string {
-  const document = new Document(source, { aliasDuplicateObjects: false });
-  visit(document, {
-    Collection: (_, node) => void (node.flow = node.items.every((item) => !holdsCollection(item))),
-  });
+  const document = scenarioDocument(source);
   for (const { key } of isMap(document.contents) ? document.contents.items : []) {
     if (!isScalar(key)) continue;
     const lines = key.value === 'bottom' && !source.emitters ? [...EMITTER_HINT, ''] : [COMMENTS[String(key.value)]];
@@ -45,8 +43,4 @@ function wrapTimes(list: string): string {
   const breakAfter = (index: number): string => ((index + 1) % TIMES_TO_A_LINE === 0 ? ',\n    ' : ', ');
   let count = 0;
   return `  times: [${list.replaceAll(', ', () => breakAfter(count++))}]`;
-}
-
-function holdsCollection(item: unknown): boolean {
-  return isCollection(item) || isCollection((item as { value?: unknown }).value);
 }

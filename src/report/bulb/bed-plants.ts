@@ -6,7 +6,7 @@ import { element, pathData, type Pixel, translate } from '../draw/svg';
 import { cutLateral, type Moment } from './cuts';
 import type { Frame } from './frame';
 import { narrowestGap, type PlantStand, plantStandOf } from './plant-stand';
-import { type GrownRoots, plants, rootLines, rootsAt, rootSystem, shoot, SHOOT_HEIGHT } from './plants';
+import { GREENS, plants, rootLines, rootsAt, rootSystem, shoot, SHOOT_HEIGHT, tree, type GrownRoots } from './plants';
 import { spansAround } from './spans';
 import { haloed, mulchSymbol, MULCH_COLOUR, plantSymbol, rootLine } from './symbols';
 
@@ -16,17 +16,6 @@ const SHOOT_WIDTH = 36;
 const LEAST_APART = 9;
 const HATCH_APART = 14;
 const LEAST_ROOTS_APART = 40;
-/** Each part of a tree's crown: its middle from the trunk and from the ground, and its radius, as shares of the tree's. */
-const CROWN = [
-  [-0.6, 0.52, 0.4],
-  [0.6, 0.52, 0.4],
-  [-0.33, 0.72, 0.42],
-  [0.35, 0.73, 0.42],
-  [0, 0.55, 0.45],
-  [0, 0.78, 0.38],
-];
-const GREENS = ['#3d8540', '#4f9d4a'];
-
 /** Pixels of room above the soil that a scenario's plants need. */
 export function plantHeight(scenario: Scenario): number {
   return plantStandOf(scenario)?.form === 'tree' ? TREE_HEIGHT : SHOOT_HEIGHT;
@@ -113,22 +102,6 @@ function shootOf({ pixelsPerCm, top }: Frame, { form, crown }: PlantStand, apart
   if (form === 'narrow') return blades(SHOOT_HEIGHT * (0.2 + 0.75 * growth));
   const scale = Math.min(1, Math.max(0.45, (apart * pixelsPerCm) / SHOOT_WIDTH));
   return element('g', { transform: `scale(${scale.toFixed(2)})` }, shoot(form === 'low' ? 0.4 * growth : growth));
-}
-
-function tree(height: number, crown: number): string {
-  const radius = Math.min(crown, 1.05 * height);
-  const [fork, spread] = [-0.25 * height, 0.35 * radius];
-  const limbs = `M0,0V${fork}l${-spread},${fork}M0,${fork}l${spread},${fork}`;
-  const parts = CROWN.map(([aside, up, size], i) =>
-    element('ellipse', {
-      cx: aside * radius,
-      cy: -up * height,
-      rx: size * radius,
-      ry: 0.5 * size * height,
-      fill: GREENS[i < 2 || i === 4 ? 0 : 1],
-    }),
-  );
-  return element('path', { d: limbs, fill: 'none', stroke: '#7a5230', 'stroke-width': height / 14 }) + parts.join('');
 }
 
 function blades(height: number): string {

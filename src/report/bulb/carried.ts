@@ -22,7 +22,7 @@ const ALIKE = 4;
 const SOLIDS_PER_WATER = 5;
 const MOST_ACROSS = 4;
 
-/** What a run lacks, it has none of. */
+/** Zeros, for a run without this solute or salt. */
 const none = ({ gain }: Field | Bands): Float64Array => new Float64Array(gain.length);
 
 export const SALINITY: Quantity = {
@@ -96,7 +96,7 @@ function groupsOf(scenarios: readonly Scenario[], overTime: boolean): { title: s
  * What goes under a figure of the water: the same sections again, for each solute and for salt. The scales span `all`,
  * and what it gives draws any of them on a page of some width.
  */
-export function carriedFigures(
+export function concentrationFigures(
   all: readonly Panel[],
   look: Pick<Figure, 'units' | 'theme'>,
   overTime = false,

@@ -1,7 +1,7 @@
 // The one drawing of the soil: panels on one scale, over their key. The app fits it to a box; reports put it on a page.
 import { greatest, max, range, sum } from 'd3-array';
-import { type Block, LEAST_WIDTH, MOST_PANELS, page, paragraph } from '../draw/page';
-import { FONT_SIZE, themedDocument, THEMES, translate } from '../draw/svg';
+import { LEAST_WIDTH, MOST_PANELS, page, paragraph, titleBlocks, type Block } from '../draw/page';
+import { FONT_SIZE, svgDocument, THEMES, translate } from '../draw/svg';
 import { plantHeight } from './bed-plants';
 import { Frame } from './frame';
 import { figureKey } from './key';
@@ -36,7 +36,7 @@ export function fitFigure(figure: Figure, width: number, height: number): { svg:
   const layout = layOut(figure, { width, height: height - key.height - 4, panelHeight: Infinity, fills: true });
   const title = `${look.paint.title} in the soil`;
   const parts = [drawPanels(figure, layout), translate(GUTTER.right, layout.height, key.markup)];
-  return { svg: themedDocument(look.theme, width, height, title, parts), frames: layout.frames };
+  return { svg: svgDocument(look.theme, width, height, title, parts), frames: layout.frames };
 }
 
 interface Wording {
@@ -60,8 +60,7 @@ export function figurePage(
   const width = Math.max(LEAST_WIDTH, layout.width);
   const muted = { fill: THEMES[look.theme].muted };
   const blocks = [
-    paragraph(title, width, 18, { 'font-weight': 'bold' }),
-    paragraph(setUp ?? '', width, FONT_SIZE + 1, muted),
+    ...titleBlocks(title, setUp ?? '', width, look.theme),
     ...[lead].flat().flatMap((words) => (words ? paragraph(words, width, FONT_SIZE + 1, {}) : [])),
     ...blocksOf(figure, layout, width),
     ...(under?.(width) ?? []),

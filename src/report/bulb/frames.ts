@@ -8,7 +8,7 @@ import { lossPhrase } from '../text/below-roots';
 import { describeScenario } from '../text/describe';
 import { formatHours } from '../text/numbers';
 import { show, unitFor, type Units } from '../text/units';
-import { carriedFigures } from './carried';
+import { concentrationFigures } from './carried';
 import { figurePage } from './figure';
 import { paintOver, type PictureOptions, withCuts } from './picture';
 import { bulbView } from './view';
@@ -25,7 +25,7 @@ export function bulbFrames(animation: Animation, { palette, units = 'metric' }: 
   const paint = paintOver(moments, view, { palette, units });
   const isRow = scenario.geometry === 'row';
   const sections = moments.map((moment) => ({ moment, view, heading: [formatHours(moment.snapshot.hours)] }));
-  const carried = carriedFigures(sections, { units }, true);
+  const concentrations = concentrationFigures(sections, { units }, true);
   return moments.map((moment, index) => {
     const { figure, otherCuts } = withCuts([sections[index]], { paint, units });
     return figurePage(
@@ -35,7 +35,7 @@ export function bulbFrames(animation: Animation, { palette, units = 'metric' }: 
         setUp: describeScenario(scenario, units),
         under: (width) => [
           ...otherCuts(width),
-          ...carried([sections[index]], width),
+          ...concentrations([sections[index]], width),
           ...lossLine(moment.snapshot, width, units),
           { markup: timeline(scenario, moment.snapshot, width, units), height: 36 },
         ],

@@ -1,8 +1,9 @@
 import { legend, type LegendEntry } from '../draw/legend';
 import type { Block } from '../draw/page';
-import { element, FONT_SIZE, text, THEMES, translate } from '../draw/svg';
+import { element, FONT_SIZE, text, THEMES, translate, type Theme } from '../draw/svg';
 import { textWidth } from '../draw/text-layout';
 import { hasGroundwater, sensorsOf } from './marks';
+import type { ColourScale } from './paint';
 import { FRONT, type Look, type Panel } from './panel';
 import {
   barrierSymbol,
@@ -17,7 +18,7 @@ import {
   waterTableLine,
 } from './symbols';
 
-const BAR = { width: 280, height: 44 };
+export const BAR = { width: 280, height: 44 };
 const LEAST_LEGEND_WIDTH = 200;
 const SWATCH = 'M-12,0H12';
 
@@ -27,12 +28,12 @@ export function figureKey(panels: readonly Panel[], look: Look, width: number): 
   const [x, y] = beside ? [BAR.width + 30, 0] : [0, BAR.height];
   const entries = legend(legendEntries(panels, look), width - x);
   return {
-    markup: colourBar(look, Math.min(BAR.width, width - 10)) + translate(x, y, entries.markup),
+    markup: colourBar(look.paint, look.theme, Math.min(BAR.width, width - 10)) + translate(x, y, entries.markup),
     height: Math.max(BAR.height, y + entries.height),
   };
 }
 
-function colourBar({ paint: { title, colours, labels }, theme }: Look, width: number): string {
+export function colourBar({ title, colours, labels }: ColourScale, theme: Theme, width: number): string {
   const at = (edge: number): number => (edge / colours.length) * width;
   // Each band is laid over the one before, so that no seam shows between them.
   const fills = colours.map((fill, band) =>

@@ -22,7 +22,10 @@ export interface Quantity {
 }
 
 /** A quantity in bands of colour. */
-export interface Paint extends Quantity {
+export interface Paint extends Quantity, ColourScale {}
+
+export interface ColourScale {
+  readonly title: string;
   /** Ascending: one more than there are colours. */
   readonly edges: readonly number[];
   readonly colours: readonly string[];
@@ -66,8 +69,16 @@ export function quantityOf(name: 'waterContent' | 'gain' | 'head', units: Units 
   return { title, of: (nodes) => nodes[name], leastSpan: 0.03 };
 }
 
+export function paintFor(quantity: Quantity, range: readonly [number, number], palette: Palette): Paint {
+  return { ...quantity, ...colourScale(quantity, range, palette) };
+}
+
 /** Bands between round values that cover the range. */
-export function paintFor(quantity: Quantity, [least, most]: readonly [number, number], palette: Palette): Paint {
+export function colourScale(
+  quantity: Omit<Quantity, 'of'>,
+  [least, most]: readonly [number, number],
+  palette: Palette,
+): ColourScale {
   const { unitSize = 1, leastSpan = 0, ceiling = Infinity, logarithmic } = quantity;
   const low = least / unitSize;
   const high = Math.max(Math.min(most, ceiling), least + leastSpan) / unitSize;
@@ -84,7 +95,7 @@ export function paintFor(quantity: Quantity, [least, most]: readonly [number, nu
   };
   const count = shown.length - 1;
   return {
-    ...quantity,
+    title: quantity.title,
     edges: shown.map((edge) => edge * unitSize),
     colours: range(count).map((band) => PALETTES[palette](band / Math.max(1, count - 1))),
     labels: new Map(

@@ -6,7 +6,7 @@ import { describeLosses } from '../text/below-roots';
 import { describeScenario } from '../text/describe';
 import { formatHours } from '../text/numbers';
 import type { Units } from '../text/units';
-import { carriedFigures } from './carried';
+import { concentrationFigures } from './carried';
 import { cutRaster, type Moment } from './cuts';
 import { type Figure, figureBlocks, figurePage } from './figure';
 import { Frame } from './frame';
@@ -52,7 +52,7 @@ export function bulbPicture(simulation: Simulation, options: PictureOptions = {}
     title: scenario.name,
     setUp: describeScenario(scenario, units),
     lead: describeLosses(scenario, moments[moments.length - 1].snapshot, units),
-    under: (width) => [...otherCuts(width), ...carriedFigures(sections, { units, theme })(sections, width)],
+    under: (width) => [...otherCuts(width), ...concentrationFigures(sections, { units, theme })(sections, width)],
     notes: [
       `The front encloses soil whose water content has risen by ${scenario.report.frontThreshold} or more.${shown}`,
     ],

@@ -22,6 +22,17 @@ const MAIN_ROOTS = [
   [1.33, 0.9],
 ];
 
+/** Each part of a tree's crown: its middle from the trunk and from the ground, and its radius, as shares of the tree's. */
+const CROWN = [
+  [-0.6, 0.52, 0.4],
+  [0.6, 0.52, 0.4],
+  [-0.33, 0.72, 0.42],
+  [0.35, 0.73, 0.42],
+  [0, 0.55, 0.45],
+  [0, 0.78, 0.38],
+];
+export const GREENS = ['#3d8540', '#4f9d4a'];
+
 export interface GrownRoots {
   readonly depth: number;
   /** Absent when they fill the field. */
@@ -58,7 +69,9 @@ export function plants(
   const zone = rootOutline({ roots: alone && frame.cut === 'across' ? grown : { depth: grown.depth } }, view);
   return {
     roots: rootLines(d, 0.6) + rootLine(frame.path(zone)),
-    shoots: places.map((x) => translate(frame.x(x), frame.top, isTree ? tree() : shoot(grown.growth))).join(''),
+    shoots: places
+      .map((x) => translate(frame.x(x), frame.top, isTree ? tree(SHOOT_HEIGHT, 33) : shoot(grown.growth)))
+      .join(''),
   };
 }
 
@@ -84,21 +97,20 @@ export function rootSystem(x: number, reach: number, depth: number): Point[][] {
   });
 }
 
-function tree(): string {
-  const crown = [
-    [-15, 0.55],
-    [15, 0.55],
-    [0, 0.7],
-  ].map(([cx, up], i) =>
+export function tree(height: number, crown: number): string {
+  const radius = Math.min(crown, 1.05 * height);
+  const [fork, spread] = [-0.25 * height, 0.35 * radius];
+  const limbs = `M0,0V${fork}l${-spread},${fork}M0,${fork}l${spread},${fork}`;
+  const parts = CROWN.map(([aside, up, size], i) =>
     element('ellipse', {
-      cx,
-      cy: -up * SHOOT_HEIGHT,
-      rx: 18,
-      ry: 0.26 * SHOOT_HEIGHT,
-      fill: i < 2 ? '#3d8540' : '#4f9d4a',
+      cx: aside * radius,
+      cy: -up * height,
+      rx: size * radius,
+      ry: 0.5 * size * height,
+      fill: GREENS[i < 2 || i === 4 ? 0 : 1],
     }),
   );
-  return element('path', { d: `M0,0V${-SHOOT_HEIGHT / 2}`, stroke: '#7a5230', 'stroke-width': 6 }) + crown.join('');
+  return element('path', { d: limbs, fill: 'none', stroke: '#7a5230', 'stroke-width': height / 14 }) + parts.join('');
 }
 
 export function shoot(growth: number): string {

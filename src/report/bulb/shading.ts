@@ -67,7 +67,7 @@ function placeOn(frame: Frame, lines: readonly Point[][], wide: number, used: re
   return best;
 }
 
-function isDark(colour: string): boolean {
+export function isDark(colour: string): boolean {
   const [red = 255, green = 255, blue = 255] = colour.match(/\d+/g)?.map(Number) ?? [];
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue < 135;
 }

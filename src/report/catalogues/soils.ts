@@ -64,9 +64,9 @@ export function soilTable(entries: readonly CatalogueEntry[], units: Units = 'me
 }
 
 /** A soil as a scenario file spells it, units included. */
-export function soilBlock(soil: SoilParameters): Record<string, unknown> {
+export function soilSource(soil: SoilParameters): Record<string, unknown> {
   if (soil.model === 'bands') {
-    const bands = soil.bands.map((band) => ({ thickness: centimetres(band.thickness), soil: soilBlock(band.soil) }));
+    const bands = soil.bands.map((band) => ({ thickness: centimetres(band.thickness), soil: soilSource(band.soil) }));
     return soil.anisotropy === undefined ? { bands } : { bands, anisotropy: soil.anisotropy };
   }
   const block: Record<string, unknown> = { ...soil, ks: perDay(soil.ks) };

@@ -3,9 +3,11 @@ import type { Front } from '../../measures/snapshot';
 import { intervalOf } from '../../numerics/interpolate';
 import type { CheckedSimulation } from '../../simulation/check/check';
 import type { SnapshotError } from '../../simulation/check/estimates';
+import { originName } from '../text/describe';
 import { fixed, formatHours, significant } from '../text/numbers';
 import { type Column, textTable } from '../text/table';
 import { figure, PERCENT, showDigits, type Unit, unitFor, UNITS, type Units } from '../text/units';
+import { capital } from '../text/words';
 
 /** A place within this many cells of a feature is said to be at it. */
 const NEAR_CELLS = 2;
@@ -66,7 +68,7 @@ function measures({ result, check }: CheckedSimulation, time: number, units: Uni
   const edges = belowRootsMm === undefined ? (['stored', 'drained'] as const) : [];
   for (const key of ['applied', ...edges, 'evaporated', 'transpired', 'runoff'] as const) {
     if (water[key] === 0 && error.water[key] === 0) continue;
-    rows.push([key[0].toUpperCase() + key.slice(1), unitFor(water.unit, units), water[key], error.water[key], 4]);
+    rows.push([capital(key), unitFor(water.unit, units), water[key], error.water[key], 4]);
   }
   const { potential = 0, actual = 0 } = result.snapshots[time].transpiration ?? {};
   if (potential > 0) rows.push(['Demand met', PERCENT, actual / potential, error.water.transpired / potential, 1]);
@@ -90,7 +92,7 @@ export function describeLeastCertain(simulation: CheckedSimulation, units: Units
   if (waterContent < NEGLIGIBLE) return `The water content is good to ±${NEGLIGIBLE} ${content.name} everywhere.`;
   return (
     `The water content is least certain at ${formatHours(worst.hours)}, ${featureAt(simulation, snapshots.indexOf(worst))}:\n` +
-    `±${fixed(waterContent, 3)} ${content.name} at ${showDigits(xCm, length)} from the ${originOf(simulation.scenario)} and ${showDigits(depthCm, length)} deep.`
+    `±${fixed(waterContent, 3)} ${content.name} at ${showDigits(xCm, length)} from the ${originName(simulation.scenario)} and ${showDigits(depthCm, length)} deep.`
   );
 }
 
@@ -116,8 +118,4 @@ function featureAt({ scenario, fields, check }: CheckedSimulation, time: number)
   if (wetted > 0 && wetted < around.length) return 'at the wetting front';
   if (near(0)) return 'at the surface';
   return wetted > 0 ? 'inside the bulb' : 'outside the bulb';
-}
-
-function originOf({ bed, geometry }: CheckedSimulation['scenario']): string {
-  return bed ? "bed's middle" : geometry === 'axisymmetric' ? 'axis' : 'lateral';
 }

@@ -13,13 +13,13 @@ const rounded = (cell: Cell): Cell => (typeof cell === 'number' ? Number(cell.to
 
 /** A row for each scenario at each time. Shares are fractions. */
 export function compareCsv(comparison: Comparison): string {
-  const [carried, lost] = [soluteCells, lossCells].map((cellsOf) => [
+  const [soluteHeadings, lost] = [soluteCells, lossCells].map((cellsOf) => [
     ...new Set(comparison.entries.flatMap(({ figures }) => [...cellsOf(figures[0]).keys()])),
   ]);
   const head = [
     ...['letter', 'name', 'file', 'hours', 'applied', 'appliedUnit', 'widthCm', 'topCm', 'bottomCm'],
     ...['wetSurface', 'wetSurfaceUnit', ...SHARE_NAMES.map(([key]) => `${key}Share`)],
-    ...['fromSoilShare', 'midwayWidthCm', 'appliedMm', 'demandMet', ...carried],
+    ...['fromSoilShare', 'midwayWidthCm', 'appliedMm', 'demandMet', ...soluteHeadings],
   ];
   const rows = compareRows(comparison).map(({ entry: { letter, name, origin, units }, fate, ...row }) =>
     csvLine(
@@ -27,7 +27,7 @@ export function compareCsv(comparison: Comparison): string {
         ...[letter, name, origin, row.hours, row.applied, units.applied, row.widthCm, row.topCm, row.bottomCm],
         ...[row.wetSurface, units.wetSurface, ...SHARE_NAMES.map(([key]) => fate?.[key] ?? null)],
         ...[fate?.fromSoil ?? null, row.midwayWidthCm, row.appliedMm, row.demandMet],
-        ...carried.map(cellOf(soluteCells(row))),
+        ...soluteHeadings.map(cellOf(soluteCells(row))),
       ].map(rounded),
       lost.map(cellOf(lossCells(row))).map(rounded),
     ),

@@ -1,5 +1,5 @@
 import type { Compared, Comparison } from '../../studies/compare/compare';
-import { carriedFigures } from '../bulb/carried';
+import { concentrationFigures } from '../bulb/carried';
 import { figurePage } from '../bulb/figure';
 import { ROOT_COLOUR } from '../bulb/marks';
 import type { Outline, Panel } from '../bulb/panel';
@@ -67,7 +67,7 @@ export function comparePicture(comparison: Comparison, options: PictureOptions =
         { markup: '', height: 8 },
         paragraph('Where the water went', width, FONT_SIZE + 2, { 'font-weight': 'bold' }),
         shareBars(comparison, width, theme),
-        ...carriedFigures(panels, { units, theme })(panels, width),
+        ...concentrationFigures(panels, { units, theme })(panels, width),
         ...notes.map((note) => paragraph(inUnits(note, units), width, FONT_SIZE, {})),
       ],
       notes: [`A front encloses soil that is wetter by ${frontThreshold} or more. ${SHARES_MEANING}`],

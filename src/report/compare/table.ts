@@ -25,7 +25,7 @@ import {
 const MOST_TIMES = 8;
 
 export const SHARES_MEANING =
-  'Shares are of the drip, against the same soil left unwatered. A crop counts as drinking the drip first.';
+  'Shares are of the drip, against the same soil left unwatered. Transpiration is taken from the drip’s water first, and then from the soil’s own.';
 
 export const LOSSES_MEANING =
   'What is below the roots has passed the base of the root zone, and counts rain and the soil’s own water too.';
@@ -93,11 +93,11 @@ export function compareTable(comparison: Comparison, units: Units = 'metric'): s
       : []),
     ...notes.map((note) => `Note: ${inUnits(note, units)}`),
   ];
-  return `${[key.join('\n'), ...tables, ...carriedTables(rows, which, units), footnotes.join('\n')].join('\n\n')}\n`;
+  return `${[key.join('\n'), ...tables, ...soluteTables(rows, which, units), footnotes.join('\n')].join('\n\n')}\n`;
 }
 
 /** A table for each solute, by its name, and one for salt. `first` are the columns that say which row is which. */
-function carriedTables(rows: readonly CompareRow[], first: readonly Column<CompareRow>[], units: Units): string[] {
+function soluteTables(rows: readonly CompareRow[], first: readonly Column<CompareRow>[], units: Units): string[] {
   const names = new Set(rows.flatMap(({ solutes = [] }) => solutes.map(({ name }) => name)));
   const tables = [...names].map((name) => {
     const readingIn = ({ solutes }: CompareRow): SoluteReading | undefined => solutes?.find((one) => one.name === name);

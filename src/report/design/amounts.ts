@@ -7,9 +7,7 @@ import { show, showDigits, type Unit, UNITS, type Units } from '../text/units';
 export { runTime };
 
 export const percent = (share: number): string => `${fixed(100 * share, 0)} %`;
-export const capital = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
-export const listed = (items: readonly string[], type: 'conjunction' | 'disjunction' = 'conjunction'): string =>
-  new Intl.ListFormat('en-GB', { type }).format(items);
+
 const grouped = (count: number): string => Number(count.toPrecision(3)).toLocaleString('en-US');
 const inBulk = (amount: number, { name, size }: Unit): string => `${grouped(amount / size)} ${name}`;
 

@@ -14,7 +14,7 @@ export function schedulingNotes({ site }: Design, best: Candidate): string[] {
   const { plantingHours, germinationHours, season } = best;
   const shortest = Math.min(best.timerHours, ...(season?.stages ?? []).map(({ hours }) => hours || Infinity));
   return [
-    season ? "A stage's water counts any run at planting, and the waterings that rain saves." : '',
+    season ? "A stage's water includes any run at planting, and is less where rain replaces waterings." : '',
     shortest < JUDGEMENT.shortestRun
       ? `A lateral takes minutes to fill: where a run is under ${runTime(JUDGEMENT.shortestRun)}, water less often and for longer.`
       : '',
@@ -26,7 +26,9 @@ export function schedulingNotes({ site }: Design, best: Candidate): string[] {
       : followsWeather(site)
         ? 'The stages follow the weather, less rain.'
         : 'The stages are upper bounds, with every day as hot as the peak and no rain: shorten the runs in step with the reference ET.',
-    season ? "A stage may meet more of the demand than the peak's run alone does, from water stored in the soil." : '',
+    season
+      ? 'A stage may meet more of the demand than the peak does, since the crop also uses water stored in the soil.'
+      : '',
   ].filter(Boolean);
 }
 
@@ -70,7 +72,7 @@ export function spadeCheck(design: Design, best: Candidate, units: Units): strin
         `Next day, dig ${size(spacingCm / 2, units)} along from a dripper, midway to the next. If the soil is dry within a hand's width of there, choose closer drippers.`
       : '',
     expectedStrip(design, best, units),
-    `Dig down to ${about(design.brief.rootZone.bottom, units)}, the foot of the roots. ${atFoot} If plants flag before the next watering, lengthen the runs, or water more often.`,
+    `Dig down to ${about(design.brief.rootZone.bottom, units)}, the bottom of the root zone. ${atFoot} If plants wilt before the next watering, lengthen the runs, or water more often.`,
     `While it runs, look for ${depthCm > 0 ? 'water standing over the drippers' : `puddles that join across the ${isWoody(design.scenario.crop) ? 'row' : 'bed'}`}. That calls for a lower flow.`,
   ];
 }

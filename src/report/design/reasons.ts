@@ -1,4 +1,4 @@
-// What else works, why the pick is the pick, and how sure it is. Every reason is the comparator's own.
+// What else works, why the pick was chosen, and how sure it is. Each reason names the ranking rule that decided.
 import { greatest, least, max } from 'd3-array';
 import { JUDGEMENT } from '../../scenario/resolve/design/judgement';
 import { type Design, furtherCautions, inLineWith } from '../../studies/design/answer';
@@ -7,7 +7,8 @@ import { type Rule, RULES, severityOf, waterFor } from '../../studies/design/ran
 import { nearestOf, type Trial } from '../../studies/design/search';
 import { fixed } from '../text/numbers';
 import type { Units } from '../text/units';
-import { about, atTimer, daily, depthOfWater, flow, listed, percent, size } from './amounts';
+import { listed } from '../text/words';
+import { about, atTimer, daily, depthOfWater, flow, percent, size } from './amounts';
 import { cautionsOn, LABELS, labelsOf } from './cautions';
 
 /** Standard errors by which a rank correlation must differ from zero before it is worth acting on. */
@@ -39,10 +40,10 @@ export function against(design: Design, other: Candidate): string {
   const worse = other.cautions.filter((caution) => severityOf(other, caution) > severityOf(best, caution));
   if (rule === 'risk' && more.length > 0) return labelsOf(more);
   if (rule === 'risk' && worse.length > 0) return `worse: ${labelsOf(worse)}`;
-  if (rule !== 'water') return rule ? WORDS[rule][1] : 'a less handy flow';
+  if (rule !== 'water') return rule ? WORDS[rule][1] : 'a less convenient flow';
   const extra = extraWater(design, other);
   if (design.brief.given.water) return 'meets less';
-  return extra < JUDGEMENT.waterTie + 0.005 ? 'outside the tie in water' : `${percent(extra)} more water`;
+  return extra < JUDGEMENT.waterTie + 0.005 ? 'slightly more water' : `${percent(extra)} more water`;
 }
 
 /** The depths and spacings that work. Empty if only one of each was asked about. */
@@ -77,12 +78,12 @@ export function reasonForPick({ brief, ranking, compare, result: { best } }: Des
   const tieBreak = RULES.slice(2).find((rule) => rules.includes(rule));
   const ties = rules.filter((rule) => rule !== 'risk' && rule !== 'water').length;
   if (ties > 0)
-    return `Of ${ties + 1} layouts and schedules that tie, within ${percent(JUDGEMENT.waterTie)} in water, this one has ${tieBreak ? WORDS[tieBreak][0] : 'the handiest flow'}.`;
+    return `Of ${ties + 1} layouts and schedules that tie, within ${percent(JUDGEMENT.waterTie)} in water, this one has ${tieBreak ? WORDS[tieBreak][0] : 'the most convenient flow'}.`;
   const water = brief.given.water ? 'meets the most of the demand' : 'takes the least water';
   if (!rules.includes('risk')) return `Of the layouts that work, this one ${water}.`;
   return rules.includes('water')
     ? `Of the layouts with ${best.cautions.length > 0 ? 'the fewest cautions' : 'no caution'}, this one ${water}.`
-    : 'The other layouts that work have more against them.';
+    : 'The other layouts that work have more cautions, or worse ones.';
 }
 
 /** Why the pick is not wider, and one line for each end of the range that a fault or a caution sets. */
@@ -115,7 +116,7 @@ export function limitsOfRange(design: Design, units: Units = design.brief.units)
   return [
     ...(wider
       ? [
-          `${apart(wider.layout.spacing)}${withFlow(wider.candidate)} work too. Against them: ${against(design, wider.candidate)}.`,
+          `${apart(wider.layout.spacing)}${withFlow(wider.candidate)} work too, but rank lower: ${against(design, wider.candidate)}.`,
         ]
       : []),
     ...past('spacing', workable.spacingCm[1], 1, apart),

@@ -2,7 +2,7 @@
 import type { Candidate, SeasonPlan } from '../../studies/design/candidate';
 import { timerSetting } from '../../studies/design/timer';
 import type { Design } from '../../studies/design/answer';
-import { plainText } from '../text/numbers';
+import { escapeXml } from '../draw/svg';
 import type { Column } from '../text/table';
 import type { Units } from '../text/units';
 import { atTimer, daily, depthOfWater, interval, materials, percent, rating, runTime } from './amounts';
@@ -61,10 +61,7 @@ const AMOUNT = /[\d.]+ (h \d+ min|L\/h|[a-z]+)/g;
 /** The keys that a remedy sets, which mean nothing to a client. */
 const KEYS = / \[[^\]]*\]/;
 
-const escape = (words: string): string =>
-  plainText(words)
-    .replaceAll(' %', '\u00a0%')
-    .replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+const escape = (words: string): string => escapeXml(words).replaceAll(' %', '\u00a0%');
 const tag = (name: string, words: string, className?: string): string =>
   words ? `<${name}${className ? ` class="${className}"` : ''}>${escape(words)}</${name}>` : '';
 const paragraphs = (...texts: string[]): string => texts.map((words) => tag('p', words)).join('');

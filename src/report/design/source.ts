@@ -1,11 +1,11 @@
 // A layout as a scenario file that a person could have written. The soil and the crop keep the user's own words.
-import { Document, isCollection, visit } from 'yaml';
 import { isWoody } from '../../crop/crop';
-import { isMapping, valueAt } from '../../input/spelling';
+import { valueAt } from '../../input/spelling';
 import { bisect } from '../../numerics/bisect';
 import { lateralsAsWritten } from '../../scenario/resolve/design/beds';
 import type { Bed, Roots, Scenario, ScenarioSource } from '../../scenario/scenario';
 import { without, writing } from '../../scenario/writing';
+import { scenarioDocument } from '../../scenario/yaml-document';
 import { soilModel, waterContentAt } from '../../soil/model';
 import { WILTING_HEAD } from '../../soil/properties';
 import { SALT_PER_CONDUCTIVITY } from '../../solute/salt';
@@ -30,7 +30,7 @@ const WETTEST_START = -30;
 const unless = (isLeftOut: boolean, keys: ScenarioSource): ScenarioSource => (isLeftOut ? {} : keys);
 
 /** These keys of the design's own file, as they stand. */
-function carried({ scenario: { source } }: Site, ...keys: string[]): ScenarioSource {
+function copied({ scenario: { source } }: Site, ...keys: string[]): ScenarioSource {
   return Object.fromEntries(keys.map((key) => [key, valueAt(source, key)]).filter(([, value]) => value !== undefined));
 }
 
@@ -79,7 +79,7 @@ function hardwareSource({ geometry, emitters, barrier }: Scenario, { length, dis
   };
 }
 
-/** The head, to two figures, at which the roots' soil holds what the settled bulb does. The whole run then meets what its last cycle does. */
+/** The uniform head, to two figures, at which the root zone holds as much water as in the settled cycle. Ta/Tp is then the same over the whole run as in its last cycle. */
 function startingHead(site: Site, { layout, figures }: Trial): number {
   const { roots } = site.brief;
   const heldAt = (head: number): number =>
@@ -129,7 +129,7 @@ export function candidateSource(design: Design, candidate: Candidate): ScenarioS
     ...(bed || candidate.laterals || isWoody(crop)
       ? { bed: bedSource(layout.bed, write), ...unless(!floor.depth, { domain: floor }) }
       : { domain: { width: write.length(layout.bed.spacing / 2), ...floor } }),
-    ...carried(site, 'soil', 'ksVariation', 'uncertainty', 'bottom'),
+    ...copied(site, 'soil', 'ksVariation', 'uncertainty', 'bottom'),
     initial:
       row.initial.kind === 'waterTable' ? { waterTable: write.length(row.initial.depth) } : { head: `${head} cm` },
     ...(crop
@@ -144,7 +144,7 @@ export function candidateSource(design: Design, candidate: Candidate): ScenarioS
     }),
     ...unless(Object.keys(surface).length === 0, { surface }),
     ...hardwareSource(row, write),
-    ...carried(site, 'lateral'),
+    ...copied(site, 'lateral'),
     report: { times: pulses.slice(-2).map(({ end }) => `${end} h`) },
   };
 }
@@ -163,7 +163,7 @@ export function loneSource(design: Design, candidate: Candidate, geometry: 'axis
     geometry,
     domain: lengths(lone.domain),
     ...(lone.bed && { bed: bedSource(lone.bed, write) }),
-    ...carried(site, 'soil', 'ksVariation', 'uncertainty', 'bottom', 'initial'),
+    ...copied(site, 'soil', 'ksVariation', 'uncertainty', 'bottom', 'initial'),
     ...unless(Object.keys(surface).length === 0, { surface }),
     ...(lone.roots && { roots: rootsSource(lone.roots, write) }),
     ...hardwareSource(lone, write),
@@ -174,18 +174,6 @@ export function loneSource(design: Design, candidate: Candidate, geometry: 'axis
       sharesSince: `${sharesSince} h`,
     },
   };
-}
-
-/** A scenario's source as a document, with each innermost list or mapping on one line. */
-export function scenarioDocument(source: ScenarioSource): Document {
-  const document = new Document(source, { aliasDuplicateObjects: false });
-  visit(document, {
-    Collection(_, node) {
-      const values = node.items.map((item) => (isMapping(item) && 'key' in item ? item.value : item));
-      node.flow = !values.some(isCollection);
-    },
-  });
-  return document;
 }
 
 export function scenarioText({ source }: Pick<Scenario, 'source'>): string {

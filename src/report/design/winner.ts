@@ -1,26 +1,27 @@
 import { isMap, isNode, isScalar } from 'yaml';
+import { scenarioDocument } from '../../scenario/yaml-document';
 import type { Design } from '../../studies/design/answer';
 import { wrapText } from '../draw/text-layout';
 import { plainText } from '../text/numbers';
 import { percent, size } from './amounts';
 import { describeLeaching } from './leaching';
-import { candidateSource, loneSource, scenarioDocument, scenarioText } from './source';
+import { candidateSource, loneSource, scenarioText } from './source';
 import { recommendation } from './words';
 
 /** In ems. */
 const LINE = 60;
 const CAVEAT =
-  "This is the peak alone, under one of the weaker drippers. It gives what a nominal dripper gives in a shorter run, so the duration below is the timer's less its allowance for uneven drippers.";
+  "This file simulates peak demand only, under one of the weaker drippers. A weaker dripper gives as much in the timer's run as a nominal one does in the shorter duration below.";
 
 /** The best layout as a row, with comments: the file that checks the advice. */
 function rowText(design: Design, best: NonNullable<Design['result']['best']>): string {
   const document = scenarioDocument(candidateSource(design, best));
   const notes: Record<string, string> = {
     domain: document.has('bed') ? '' : `laterals are ${size(best.lateralSpacingCm, design.brief.units)} apart`,
-    initial: 'just moist enough that the soil neither feeds the crop nor robs it',
+    initial: 'holds as much water as the settled bulb, so that storage hardly changes',
     weather: 'the peak',
     report: best.leaching
-      ? 'salt holds uptake back; the yield above is for a whole season'
+      ? 'salt reduces uptake; the yield above is for a whole season'
       : `as the last two waterings end; about ${percent(best.demandMet ?? 0)} of the demand is met`,
   };
   for (const { key, value } of isMap(document.contents) ? document.contents.items : []) {

@@ -10,19 +10,8 @@ import { MM_PER_DAY } from '../../studies/design/verdict';
 import { describeHydraulics } from '../text/hydraulics';
 import { plainText, significant } from '../text/numbers';
 import type { Units } from '../text/units';
-import {
-  about,
-  atTimer,
-  capital,
-  daily,
-  depthOfWater,
-  flow,
-  interval,
-  listed,
-  percent,
-  runTime,
-  size,
-} from './amounts';
+import { capital, counted, listed } from '../text/words';
+import { about, atTimer, daily, depthOfWater, flow, interval, percent, runTime, size } from './amounts';
 
 function describeBeds({ scenario: { crop, bed }, brief }: Design, units: Units): string {
   const apart = listed(
@@ -121,7 +110,7 @@ export function outcome({ site, brief, result: { best } }: Design, units: Units 
     (demandMet ?? 0) - (best.worstPlantMet ?? 0) > 0.02 &&
     (demandMet ?? 0) > brief.demandMet + 0.025;
   const days = season?.stressDays ?? 0;
-  const stress = days > 0 ? `, with ${days} day${days > 1 ? 's' : ''} of stress` : '';
+  const stress = days > 0 ? `, with ${counted(days, 'day')} of stress` : '';
   const water = season && depthOfWater(atTimer(best, season.mm.irrigation), units);
   const lost =
     (mmPerDay?.drained ?? 0) >= 0.01 * timerMmPerDay

@@ -33,22 +33,22 @@ export function bottomAxis(axis: Axis, y: number, theme: Theme = 'light'): strin
   ].join('');
 }
 
-/** Ticks and a title on one side of the line x = 0. */
-export function sideAxis(axis: Axis, theme: Theme, side: 'left' | 'right' = 'left'): string {
+/** Ticks and a title left of the line x = 0. */
+export function sideAxis(axis: Axis, theme: Theme): string {
   const marks = tickMarks(axis);
-  const outward = side === 'left' ? -1 : 1;
-  const transform = `translate(${side === 'left' ? -35 : 58} ${Math.round(axis.length / 2)}) rotate(-90)`;
+
+  const transform = `translate(-35 ${Math.round(axis.length / 2)}) rotate(-90)`;
   return [
     tickLines(
       marks.map(({ at }) => [
         [0, at],
-        [outward * TICK_LENGTH, at],
+        [-TICK_LENGTH, at],
       ]),
       theme,
     ),
     tickLabels(
-      marks.map(({ at, label }) => text(outward * 7, at + 4, label)),
-      side === 'left' ? 'end' : 'start',
+      marks.map(({ at, label }) => text(-7, at + 4, label)),
+      'end',
       theme,
     ),
     text(0, 0, axis.title, { transform, 'text-anchor': 'middle' }),

@@ -3,6 +3,7 @@ import { scaleLinear, scaleLog } from 'd3-scale';
 import { line as polyline } from 'd3-shape';
 import { significant } from '../text/numbers';
 import { legend } from './legend';
+import type { Block } from './page';
 import { element, FONT_SIZE, line, MUTED_INK, svgDocument, text, translate, type Pixel } from './svg';
 import { textWidth, wrapText } from './text-layout';
 
@@ -49,8 +50,13 @@ const GRID = { stroke: '#e4e7eb' };
 const TICK = { 'font-size': FONT_SIZE - 1, fill: MUTED_INK };
 const MARGIN = { top: 38, right: 24, bottom: 44 };
 
-/** An SVG document. The legend goes under the plot and adds to the height. */
-export function lineChart({ title, x, y, series }: LineChart, width = 420, height = 320): string {
+/** An SVG document. */
+export function lineChart(chart: LineChart, width = 420, height = 320): string {
+  return chartBlock(chart, width, height).markup;
+}
+
+/** The same with its full height, for a page: the legend goes under the plot, and adds to `height`. */
+export function chartBlock({ title, x, y, series }: LineChart, width: number, height: number): Block {
   const drawable = (point: ChartPoint): boolean =>
     [x, y].every(({ log }, i) => Number.isFinite(point[i]) && (!log || point[i] > 0));
   const all = series.flatMap(({ points }) => points.filter(drawable));
@@ -65,14 +71,7 @@ export function lineChart({ title, x, y, series }: LineChart, width = 420, heigh
     const pixels = one.points.map((point): Pixel =>
       drawable(point) ? [across.at(point[0]), down.at(point[1])] : [NaN, NaN],
     );
-    return (
-      stroke(one, i, pixels) +
-      markers(
-        one,
-        i,
-        pixels.filter(([x]) => Number.isFinite(x)),
-      )
-    );
+    return stroke(one, i, pixels) + markers(one, i, pixels);
   });
   const swatch: Pixel[] = [-11, 11].map((end) => [end, 0]);
   const entries = series.flatMap((one, i) =>
@@ -80,16 +79,15 @@ export function lineChart({ title, x, y, series }: LineChart, width = 420, heigh
   );
   const key = legend(entries, width - 24);
 
-  return svgDocument(
-    width,
-    height + (entries.length > 0 ? key.height + 6 : 0),
-    title,
+  const whole = height + (entries.length > 0 ? key.height + 6 : 0);
+  const markup = svgDocument('light', width, whole, title, [
     text(12, 22, wrapText(title, FONT_SIZE + 2, width - 24, 1).join(''), { 'font-weight': 'bold' }),
     translate(left, MARGIN.top, frame(across, down, wide, tall), ...drawn),
     text(left + wide / 2, height - 8, x.title, { 'text-anchor': 'middle' }),
     text(0, 0, y.title, { transform: `translate(19 ${MARGIN.top + tall / 2}) rotate(-90)`, 'text-anchor': 'middle' }),
     translate(12, height, key.markup),
-  );
+  ]);
+  return { markup, height: whole };
 }
 
 function frame(across: Scale, down: Scale, wide: number, tall: number): string {
@@ -123,7 +121,8 @@ function stroke(series: Series, place: number, pixels: readonly Pixel[]): string
 function markers(series: Series, place: number, pixels: readonly Pixel[]): string {
   if (!series.style?.endsWith('points')) return '';
   const look = { fill: 'white', 'fill-opacity': 0.6, stroke: colourOf(series, place), 'stroke-width': 1.5 };
-  return element('g', look, ...pixels.map(([cx, cy]) => element('circle', { cx, cy, r: 3.2 })));
+  const drawable = pixels.filter(([x]) => Number.isFinite(x));
+  return element('g', look, ...drawable.map(([cx, cy]) => element('circle', { cx, cy, r: 3.2 })));
 }
 
 function scaleOf(axis: ChartAxis, values: readonly number[], length: number, pixelsPerTick: number): Scale {

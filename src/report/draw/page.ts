@@ -1,10 +1,10 @@
 import { range } from 'd3-array';
-import { type Attributes, text, type Theme, themedDocument, translate } from './svg';
+import { FONT_SIZE, svgDocument, text, THEMES, translate, type Attributes, type Theme } from './svg';
 import { wrapText } from './text-layout';
 
 export const MOST_PANELS = 4;
 export const LEAST_WIDTH = 560;
-export const BAR_WIDTH = 90;
+
 const MARGIN = 20;
 
 export interface Block {
@@ -28,6 +28,13 @@ export function paragraph(words: string, width: number, fontSize: number, attrib
   return { markup: markup.join(''), height: lines.length * leading };
 }
 
+export function titleBlocks(title: string, subtitle: string, width: number, theme: Theme = 'light'): Block[] {
+  return [
+    paragraph(title, width, 18, { 'font-weight': 'bold' }),
+    paragraph(subtitle, width, FONT_SIZE + 1, { fill: THEMES[theme].muted }),
+  ];
+}
+
 export function page(width: number, title: string, blocks: readonly Block[], theme: Theme = 'light'): string {
   let y = MARGIN;
   const placed = blocks.map(({ markup, height }) => {
@@ -35,5 +42,5 @@ export function page(width: number, title: string, blocks: readonly Block[], the
     y += height + 4;
     return translate(MARGIN, top, markup);
   });
-  return themedDocument(theme, Math.ceil(width + 2 * MARGIN), Math.ceil(y + MARGIN - 8), title, placed);
+  return svgDocument(theme, Math.ceil(width + 2 * MARGIN), Math.ceil(y + MARGIN - 8), title, placed);
 }

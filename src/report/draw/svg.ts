@@ -25,11 +25,7 @@ export function element(name: string, attributes: Attributes, ...children: reado
   return children.length === 0 ? `<${name}${written}/>` : `<${name}${written}>${children.join('')}</${name}>`;
 }
 
-export function svgDocument(width: number, height: number, title: string, ...children: readonly string[]): string {
-  return themedDocument('light', width, height, title, children);
-}
-
-export function themedDocument(
+export function svgDocument(
   theme: Theme,
   width: number,
   height: number,
@@ -84,7 +80,7 @@ export function pathData(lines: readonly (readonly Pixel[])[]): string {
   return data;
 }
 
-function escapeXml(words: string): string {
+export function escapeXml(words: string): string {
   return plainText(words).replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 

@@ -1,7 +1,7 @@
 // Charts of long records against time.
 import { greatest, least, range } from 'd3-array';
 import { type Day, isoDate } from '../../table/calendar';
-import { type ChartPoint, lineChart, type LineChart, type Series } from './line-chart';
+import { chartBlock, type ChartPoint, type LineChart, type Series } from './line-chart';
 import type { Block } from './page';
 import { translate } from './svg';
 
@@ -35,8 +35,7 @@ export function timeChart({ end, firstDay, series, ...chart }: TimeChart, width:
     ...one,
     points: thinned(one.points, width).map(([hours, y]) => [hours / size, y]),
   }));
-  const markup = lineChart({ ...chart, x, series: scaled }, width, height);
-  return { markup, height: Number(/height="([\d.]+)"/.exec(markup)?.[1]) };
+  return chartBlock({ ...chart, x, series: scaled }, width, height);
 }
 
 /** Rows of `across` blocks, each `width` wide. */

@@ -9,6 +9,7 @@ import { describeScore, unitOfMeasure } from '../sensors/words';
 import { fixed, formatHours, significant } from '../text/numbers';
 import { type Column, textTable } from '../text/table';
 import { figureColumn, PERCENT, type Units } from '../text/units';
+import { counted, listed } from '../text/words';
 
 /** Root mean squares, in the units of SCALES: 0.03 in water content, and a factor of two in suction. */
 const POOR_MISFIT = 2;
@@ -34,10 +35,6 @@ export function failuresOf({ misfit: { used, heldOut, followed }, estimates }: S
   ].filter((sentence) => sentence !== false);
 }
 
-function listOf(names: readonly string[]): string {
-  return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names[names.length - 1]}` : names[0];
-}
-
 export function sensorsVerdict(fit: SensorFit): string[] {
   const { estimates, correlation, settled, misfit } = fit;
   const failures = failuresOf(fit);
@@ -46,13 +43,13 @@ export function sensorsVerdict(fit: SensorFit): string[] {
   const [i, j] = greatest(pairs, ([one, other]) => Math.abs(correlation[one][other])) ?? [0, 1];
   const looseness =
     loose.length > 0 &&
-    `The sensors cannot ${loose.length > 1 ? `tell ${listOf(loose)} apart` : `pin down ${loose[0]}`}: very different values fit about as well. It takes sensors that the water reaches, near the dripper and far from it, through wetting and drying.`;
+    `The sensors cannot ${loose.length > 1 ? `tell ${listed(loose)} apart` : `pin down ${loose[0]}`}: very different values fit about as well. It takes sensors that the water reaches, near the dripper and far from it, through wetting and drying.`;
   const sentences =
     failures.length > 0
       ? [...failures, CHECK, looseness]
       : [
           loose.length < estimates.length &&
-            `The record pins down ${listOf(estimates.map(({ name }) => name).filter((name) => !loose.includes(name)))}.`,
+            `The record pins down ${listed(estimates.map(({ name }) => name).filter((name) => !loose.includes(name)))}.`,
           looseness,
           Math.abs(correlation[i][j]) > STRONG_CORRELATION &&
             `A change in ${estimates[i].name} can largely make up for one in ${estimates[j].name} (correlation ${fixed(correlation[i][j], 2)}), so use the values only together.`,
@@ -74,7 +71,7 @@ export function sensorsHeadline({ layer, layers, records, scores }: SensorFit, u
   const where = layers > 1 ? `Layer ${layer + 1} of ${layers}` : 'Soil';
   const tested = scores.filter(({ fitted }) => fitted.heldOut.readings > 0);
   const heldOut = tested.map(({ measures, fitted }) => describeScore(measures, fitted.heldOut, units)).join('; ');
-  return `${where} fitted to ${records.length} sensor${records.length === 1 ? '' : 's'}. On the last part of the record, which was not used: ${heldOut}`;
+  return `${where} fitted to ${counted(records.length, 'sensor')}. On the last part of the record, which was not used: ${heldOut}`;
 }
 
 /** The fit beside two baselines, and then each sensor on the last part. */

@@ -2,6 +2,7 @@ import type { Fit } from '../../studies/fit/fit-table';
 import type { Estimate } from '../../studies/fit/least-squares';
 import { significant } from '../text/numbers';
 import { showDigits, UNITS, type Units } from '../text/units';
+import { flowYaml } from '../text/words';
 
 const KINDS: Partial<Record<Estimate['name'], keyof typeof UNITS.metric>> = {
   alpha: 'inverseLength',
@@ -38,6 +39,5 @@ export function writtenSoil({ soil }: Fit, units: Units = 'metric'): Record<stri
 
 /** One line of YAML. */
 export function soilBlock(fit: Fit, units: Units = 'metric'): string {
-  const pairs = Object.entries(writtenSoil(fit, units)).map(([key, value]) => `${key}: ${value}`);
-  return `soil: { ${pairs.join(', ')} }`;
+  return `soil: ${flowYaml(writtenSoil(fit, units))}`;
 }

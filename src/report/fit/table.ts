@@ -2,6 +2,7 @@ import type { Fit, GroupedFit } from '../../studies/fit/fit-table';
 import type { FrontFit } from '../../studies/fit/fronts';
 import type { Estimate } from '../../studies/fit/least-squares';
 import type { SensorFit } from '../../studies/fit/sensors/sensors';
+import { flowYaml } from '../text/words';
 import { changesBeside, sensorsTables } from './sensors';
 import { soilBlock, written } from './soil';
 import { EXTENT_NAMES, headline, isUsable, NOT_OFFERED, verdict } from './words';
@@ -42,14 +43,9 @@ export function fitText(fit: Fit | GroupedFit, units: Units = 'metric'): string 
 
 function otherLines(fit: Fit): string[] {
   if (fit.kind !== 'sensors') return [];
-  const flow = (value: object): string =>
-    Array.isArray(value)
-      ? `[${value.map(flow).join(', ')}]`
-      : `{ ${Object.entries(value)
-          .map((pair) => pair.join(': '))
-          .join(', ')} }`;
+
   return Object.entries(changesBeside(fit)).map(
-    ([key, value]) => `${key}: ${flow(value)}${key === 'initial' ? '' : ' # beside its other keys'}`,
+    ([key, value]) => `${key}: ${flowYaml(value)}${key === 'initial' ? '' : ' # beside its other keys'}`,
   );
 }
 

@@ -3,6 +3,7 @@ import type { Extent } from '../../studies/fit/table/front-points';
 import type { FrontFit } from '../../studies/fit/fronts';
 import type { Estimate } from '../../studies/fit/least-squares';
 import type { RetentionFit } from '../../studies/fit/retention';
+import { counted } from '../text/words';
 import { failuresOf, sensorsHeadline, sensorsVerdict } from './sensors';
 import { written } from './soil';
 import { fixed, significant } from '../text/numbers';
@@ -59,7 +60,7 @@ export function headline(fit: Fit | GroupedFit, units: Units = 'metric'): string
     return `${fit.soil.model} curve through ${count} points: RMSE ${significant(fit.rmse, 2)}, R² ${fixed(fit.rSquared, 4)}`;
   }
   const where = fit.layers > 1 ? `Layer ${fit.layer + 1} of ${fit.layers}` : 'Soil';
-  return `${where} fitted to ${count} measurement${count === 1 ? '' : 's'} of the bulb: RMSE ${show(fit.rmse, UNITS[units].length)}`;
+  return `${where} fitted to ${counted(count, 'measurement')} of the bulb: RMSE ${show(fit.rmse, UNITS[units].length)}`;
 }
 
 /** How far the fit can be trusted, in sentences. */

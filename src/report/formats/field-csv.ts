@@ -1,17 +1,17 @@
 import type { Field } from '../../measures/snapshot';
 import { significant } from '../text/numbers';
-import { carriedArrays } from './carried-arrays';
+import { concentrationArrays } from './concentration-arrays';
 
 const HEADER = 'time_h,x_cm,depth_cm,water_content_cm3_per_cm3,head_cm';
 const CHUNK_CHARACTERS = 1 << 18;
 
 /** One line per time and grid point. It comes in pieces, since a large run would not fit in one string. */
 export function* fieldCsv(fields: readonly Field[]): Generator<string> {
-  const names = fields.slice(0, 1).flatMap((field) => carriedArrays(field).map(([name]) => name));
+  const names = fields.slice(0, 1).flatMap((field) => concentrationArrays(field).map(([name]) => name));
   let chunk = `${[HEADER, ...names].join(',')}\n`;
   for (const field of fields) {
     const { hours, xCm, depthCm, waterContent, headCm } = field;
-    const carried = carriedArrays(field).map(([, values]) => values);
+    const concentrations = concentrationArrays(field).map(([, values]) => values);
     const starts = Array.from(xCm, (x) => `${significant(hours, 10)},${significant(x, 8)},`);
     let index = 0;
     for (const rowDepth of depthCm) {
@@ -22,7 +22,7 @@ export function* fieldCsv(fields: readonly Field[]): Generator<string> {
         if (ending === '' || waterContent[index] !== waterContent[index - 1] || headCm[index] !== headCm[index - 1])
           ending = `${depth},${waterContent[index].toFixed(6)},${significant(headCm[index], 6)}`;
         chunk += start + ending;
-        for (const values of carried) chunk += `,${significant(values[index], 6)}`;
+        for (const values of concentrations) chunk += `,${significant(values[index], 6)}`;
         chunk += '\n';
         index++;
         if (chunk.length < CHUNK_CHARACTERS) continue;

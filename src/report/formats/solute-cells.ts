@@ -1,11 +1,11 @@
 import type { Snapshot } from '../../measures/snapshot';
 import type { SoluteFate } from '../../measures/solutes/readings';
 import { SALINITY_FIGURES, SOLUTE_SHARE_NAMES } from '../text/solutes';
+import { capital } from '../text/words';
 
 type Cell = readonly [heading: string, value: string | number | null];
 
 const TERMS = ['unit', 'applied', 'stored', 'drained', 'takenUp', 'decayed', 'runoff', 'error'] as const;
-const capital = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
 function fateCells(prefix: string, { mass, perHectare, shares }: SoluteFate): Cell[] {
   return [

@@ -4,7 +4,7 @@ import { valuesUnder } from '../../measures/field';
 import type { Field } from '../../measures/snapshot';
 import { spread } from '../draw/page';
 import { significant } from '../text/numbers';
-import { carriedArrays } from './carried-arrays';
+import { concentrationArrays } from './concentration-arrays';
 
 export const VTK_SERIES = 'bulb.pvd';
 const DIGITS = 7;
@@ -70,7 +70,7 @@ function* grid(field: Field): Generator<string> {
   const { waterContent, gain, headCm } = bands ?? field;
   const arrays = [
     ...Object.entries({ water_content: waterContent, gain, head_cm: headCm }),
-    ...carriedArrays(bands ?? field),
+    ...concentrationArrays(bands ?? field),
   ];
   for (const [name, nodes] of arrays) yield* dataArray(name, lines(nodes));
   yield '</PointData>\n<Coordinates>\n';

@@ -3,12 +3,12 @@ import { fixed, formatHours, plainText } from '../text/numbers';
 import { type Column, tableLayout } from '../text/table';
 import { figureColumn, type Unit, UNITS, type Units } from '../text/units';
 
-type Row = readonly [time: string, probe: ProbeReading, carried: readonly string[]];
+type Row = readonly [time: string, probe: ProbeReading, concentrations: readonly string[]];
 
 /** Enough for a saturated brine. */
-const CARRIED_WIDTH = 6;
+const CONCENTRATION_WIDTH = 6;
 
-function carriedAt({ solutes = [], salinity }: Snapshot, probe: number): string[] {
+function concentrationsAt({ solutes = [], salinity }: Snapshot, probe: number): string[] {
   const values = [
     ...solutes.map(({ probes }) => probes[probe].mgPerLitre),
     ...(salinity ? [salinity.probes[probe].eceDsPerM] : []),
@@ -33,7 +33,7 @@ export function* probeTable(snapshots: readonly Snapshot[], units: Units): Gener
       ([heading, unit], index): Column<Row> => ({
         heading,
         unit,
-        cell: (row) => (row[2][index] ?? '').padStart(CARRIED_WIDTH),
+        cell: (row) => (row[2][index] ?? '').padStart(CONCENTRATION_WIDTH),
       }),
     ),
   ];
@@ -48,7 +48,7 @@ export function* probeTable(snapshots: readonly Snapshot[], units: Units): Gener
   yield `Probes\n${head}\n`;
   for (const snapshot of snapshots) {
     const time = formatHours(snapshot.hours);
-    yield `${snapshot.probes.map((probe, index) => line([time, probe, carriedAt(snapshot, index)])).join('\n')}\n`;
+    yield `${snapshot.probes.map((probe, index) => line([time, probe, concentrationsAt(snapshot, index)])).join('\n')}\n`;
   }
   yield '\n';
 }

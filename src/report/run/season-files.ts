@@ -1,15 +1,15 @@
 import { cumsum } from 'd3-array';
-import { type Season, STRESSED_BELOW, type WaterDepths } from '../../measures/season';
+import { demandMetIn, rootZoneGain, STRESSED_BELOW, type Season, type WaterDepths } from '../../measures/season';
 import { SHORTFALL_CAUSES } from '../../measures/shortfall';
 import type { Simulation } from '../../simulation/result';
-import { type ChartPoint, lineChart, type LineChart, type Series } from '../draw/line-chart';
-import { type Block, page, paragraph } from '../draw/page';
-import { FONT_SIZE, MUTED_INK } from '../draw/svg';
+import { chartBlock, type ChartPoint, type LineChart, type Series } from '../draw/line-chart';
+import { page, paragraph, titleBlocks, type Block } from '../draw/page';
+import { FONT_SIZE } from '../draw/svg';
 import { csvLine } from '../formats/csv';
 import { describeLosses } from '../text/below-roots';
 import { describeScenario } from '../text/describe';
 import { UNITS, type Units } from '../text/units';
-import { mainCauses, rootZoneGain, seasonVerdict } from './season';
+import { mainCauses, seasonVerdict } from './season';
 
 const WIDTH = 820;
 const TERMS = ['irrigation', 'rain', 'demand', 'transpired', 'evaporated', 'drained', 'runoff', 'stored'] as const;
@@ -25,9 +25,7 @@ const BUDGET: readonly (readonly [of: (mm: WaterDepths) => number, label: string
 
 const CAUSE_COLOURS = { drought: 4, waterlogging: 0, salt: 3 };
 
-function metOn({ demand, transpired }: WaterDepths): number {
-  return demand > 0 ? Math.min(1, transpired / demand) : NaN;
-}
+const metOn = (mm: WaterDepths): number => demandMetIn(mm) ?? NaN;
 
 /** A row for each day: its own flows in mm, then in litres, and the shares of its demand that it lost. */
 export function seasonCsv({ days, groundM2 }: Season, waterUnit: string): string {
@@ -62,14 +60,11 @@ export function seasonPicture({ scenario, result }: Simulation, season: Season, 
       return { label, colour, points: [[0, 0], ...ends.map((end, index): ChartPoint => [end, running[index]])] };
     },
   );
-  const chart = (title: string, y: LineChart['y'], series: readonly Series[], height: number): Block => {
-    const markup = lineChart({ title, x: { title: 'Days from the start', include: [0] }, y, series }, WIDTH, height);
-    return { markup, height: Number(/height="([\d.]+)"/.exec(markup)?.[1]) };
-  };
+  const chart = (title: string, y: LineChart['y'], series: readonly Series[], height: number): Block =>
+    chartBlock({ title, x: { title: 'Days from the start', include: [0] }, y, series }, WIDTH, height);
   const limit = [0, ends[ends.length - 1]].map((at): ChartPoint => [at, 100 * STRESSED_BELOW]);
   return page(WIDTH, scenario.name, [
-    paragraph(scenario.name, WIDTH, 18, { 'font-weight': 'bold' }),
-    paragraph(describeScenario(scenario, units), WIDTH, FONT_SIZE + 1, { fill: MUTED_INK }),
+    ...titleBlocks(scenario.name, describeScenario(scenario, units), WIDTH),
     paragraph(describeLosses(scenario, result.snapshots[result.snapshots.length - 1], units), WIDTH, FONT_SIZE + 1, {}),
     paragraph(seasonVerdict(scenario, season, units), WIDTH, FONT_SIZE + 1, {}),
     chart('Where the water went', { title: `Since the start (${name})`, include: [0] }, totals, 280),

@@ -1,9 +1,11 @@
-import { type Season, STRESSED_BELOW, type WaterDepths } from '../../measures/season';
+import { rootZoneGain, STRESSED_BELOW, type Season } from '../../measures/season';
 import { type Shortfall, SHORTFALL_CAUSES } from '../../measures/shortfall';
 import type { Scenario } from '../../scenario/scenario';
+import { DAY } from '../../units/constants';
 import { fixed, plainText, percentMet, significant } from '../text/numbers';
 import { type Column, textTable } from '../text/table';
 import { figureColumn, PERCENT, show, showDigits, UNITS, type Units } from '../text/units';
+import { counted, listed } from '../text/words';
 import { volumesFor } from './bed';
 
 /** mm. Less would print as nothing. */
@@ -16,8 +18,7 @@ export function mainCauses(shortfall: Shortfall): (keyof Shortfall)[] {
 
 function describeShortfall(shortfall: Shortfall): string {
   const losses = mainCauses(shortfall).map((cause) => `${fixed(100 * shortfall[cause], 0)} % to ${cause}`);
-  if (losses.length === 0) return '';
-  return ` It lost ${losses.join(', ').replace(/, (?=[^,]*$)/, ' and ')}.`;
+  return losses.length > 0 ? ` It lost ${listed(losses)}.` : '';
 }
 
 /** How the crop fared, and why. */
@@ -27,11 +28,10 @@ export function seasonVerdict(
   units: Units,
 ): string {
   const { depth } = UNITS[units];
-  const count = significant((days.at(-1)?.hours ?? 0) / 24, 3);
-  const span = `${count} ${count === '1' ? 'day' : 'days'}`;
+  const span = counted(Number(significant((days.at(-1)?.hours ?? 0) / DAY, 3)), 'day');
   const who = `The ${crop ? `${plainText(crop.name)} crop` : 'crop'}`;
   if (demandMet === null) return `${who} asked for no water in ${span}.`;
-  const stress = stressDays === 0 ? 'no day' : `${stressDays} ${stressDays === 1 ? 'day' : 'days'}`;
+  const stress = stressDays === 0 ? 'no day' : counted(stressDays, 'day');
   return `${who} got ${percentMet(demandMet)} % of the ${show(mm.demand, depth, (depth.decimals ?? 1) - (mm.demand < 10 ? 0 : 1))} that it asked for in ${span}, with ${stress} of stress.${describeShortfall(shortfall)}`;
 }
 
@@ -76,9 +76,4 @@ export function seasonText(scenario: Scenario, season: Season, units: Units): st
     `Volumes are for ${volumesFor(scenario)}, on ${showDigits(groundM2, UNITS[units][isLine ? 'lineArea' : 'area'])} of ground. ` +
       `A day of stress meets under ${100 * STRESSED_BELOW} % of its demand.`,
   ].join('\n');
-}
-
-/** With any water that lies above the zone. */
-export function rootZoneGain({ stored, drained, belowRoots }: WaterDepths): number {
-  return stored + drained - belowRoots;
 }

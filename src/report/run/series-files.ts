@@ -3,8 +3,7 @@ import type { ProbeSeries, Series } from '../../measures/series';
 import type { Scenario } from '../../scenario/scenario';
 import { DAY } from '../../units/constants';
 import type { LineChart } from '../draw/line-chart';
-import { type Block, page, paragraph } from '../draw/page';
-import { FONT_SIZE, MUTED_INK } from '../draw/svg';
+import { page, titleBlocks, type Block } from '../draw/page';
 import { timeChart } from '../draw/time-chart';
 import { csvLine } from '../formats/csv';
 import { axisOf, describePlace } from '../sensors/words';
@@ -66,8 +65,7 @@ export function seriesPicture({ hours, probes, layers }: Series, scenario: Scena
     probes.map((probe, index) => [`${index + 1}: ${describePlace(probe, units)}`, of(probe) ?? []]);
   const [content, suction] = [axisOf('waterContent', units), axisOf('head', units)];
   return page(WIDTH, scenario.name, [
-    paragraph(scenario.name, WIDTH, 18, { 'font-weight': 'bold' }),
-    paragraph(describeScenario(scenario, units), WIDTH, FONT_SIZE + 1, { fill: MUTED_INK }),
+    ...titleBlocks(scenario.name, describeScenario(scenario, units), WIDTH),
     ...chart(
       'Water content at the probes',
       content.y,

@@ -3,6 +3,7 @@ import { soluteMoved } from '../../measures/solutes/budget';
 import type { SoluteBudget, SoluteFate } from '../../measures/solutes/readings';
 import type { Scenario } from '../../scenario/scenario';
 import { decimalsFor, fixed, plainText } from '../text/numbers';
+import { balanceColumn } from '../text/share-columns';
 import { salinityColumns, soluteShareColumns, soluteTerms } from '../text/solutes';
 import { type Column, textTable, TIME } from '../text/table';
 import { figure, figureColumn, type Unit, unitFor, UNITS, type Units } from '../text/units';
@@ -67,11 +68,7 @@ function budgetTable(rows: readonly Row[], units: Units): string {
     heading,
     cell: ({ budget, unit, decimals }) => figure(of(budget), unit, decimals),
   }));
-  const error: Column<Line> = {
-    heading: 'Balance error',
-    unit: '% of moved',
-    cell: ({ budget }) => (soluteMoved(budget) > 0 ? fixed((100 * budget.error) / soluteMoved(budget), 4) : '-'),
-  };
+  const error = balanceColumn(({ budget }: Line) => [budget.error, soluteMoved(budget)]);
   return textTable<(typeof lines)[number]>(
     [TIME, { heading: 'Unit', cell: ({ unit }) => unit.name }, ...terms, error],
     lines,

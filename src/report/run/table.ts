@@ -5,9 +5,9 @@ import { lateralCount } from '../../scenario/bed';
 import type { Emitter, Scenario } from '../../scenario/scenario';
 import type { RunResult, Simulation } from '../../simulation/result';
 import { describeLosses, lossColumns } from '../text/below-roots';
-import { describeScenario } from '../text/describe';
+import { describeScenario, originName } from '../text/describe';
 import { decimalsFor, fixed, plainText } from '../text/numbers';
-import { shareColumns, VISIBLE_SHARE } from '../text/share-columns';
+import { balanceColumn, shareColumns, VISIBLE_SHARE } from '../text/share-columns';
 import { type Column, textTable, TIME } from '../text/table';
 import { describeHydraulics } from '../text/hydraulics';
 import { figureColumn, PERCENT, show, showDigits, showRange, unitFor, UNITS, type Units } from '../text/units';
@@ -126,17 +126,13 @@ function waterTable(snapshots: readonly Snapshot[], hasRoots: boolean, units: Un
     hasRoots && atEnd.drained / unit.size >= 0.5 * 10 ** -decimals
       ? `\nBy the end, ${show(atEnd.drained, unit, decimals)} had drained out of the domain itself.`
       : '';
-  const error: Column<Snapshot> = {
-    heading: 'Balance error',
-    unit: '% of moved',
-    cell: ({ water }) => (waterMoved(water) > 0 ? fixed((100 * water.error) / waterMoved(water), 4) : '-'),
-  };
+  const error = balanceColumn(({ water }: Snapshot) => [water.error, waterMoved(water)]);
   return textTable([TIME, ...volumes, error], snapshots) + drained;
 }
 
 function describeRun(
   { backend, domain, solver }: RunResult,
-  { geometry, bed }: Scenario,
+  scenario: Scenario,
   isGraded: boolean,
   units: Units,
 ): string {
@@ -145,7 +141,7 @@ function describeRun(
   );
   const where = backend.name === 'cpu' ? 'the CPU' : `WebGPU (${plainText(backend.adapter)})`;
   return [
-    `Domain: ${width} from the ${bed ? "bed's middle" : geometry === 'row' ? 'lateral' : 'axis'}, ${depth} deep, in ${isGraded ? `cells from ${cell} up` : `${cell} cells`}.`,
+    `Domain: ${width} from the ${originName(scenario)}, ${depth} deep, in ${isGraded ? `cells from ${cell} up` : `${cell} cells`}.`,
     `Solved in ${fixed(solver.seconds, 2)} s and ${solver.steps} steps on ${where}.`,
   ].join('\n');
 }

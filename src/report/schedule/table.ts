@@ -1,5 +1,6 @@
 // What `dripfront schedule` prints.
-import { extent, mean, sum } from 'd3-array';
+import { mean, sum } from 'd3-array';
+import { rootZoneGain } from '../../measures/season';
 import type { Watering } from '../../measures/waterings';
 import { lateralsOf } from '../../scenario/bed';
 import { JUDGEMENT } from '../../scenario/resolve/design/judgement';
@@ -10,28 +11,27 @@ import type { Schedule, ScheduledWeek } from '../../studies/schedule/schedule';
 import { MISPLACEMENT } from '../../studies/schedule/sensor-places';
 import { describeScenario } from '../text/describe';
 import { describeHydraulics } from '../text/hydraulics';
-import { fixed, plainText } from '../text/numbers';
+import { fixed, percentMet, plainText } from '../text/numbers';
 import { type Column, textTable } from '../text/table';
 import { figureColumn, PERCENT, show, showDigits, UNITS, type Units } from '../text/units';
-import { dayName, MOST_LISTED, wateringColumns } from '../text/waterings';
+import { dayName, MOST_LISTED, summariseWaterings, wateringColumns } from '../text/waterings';
 
-type Told = Pick<Schedule, 'scenario' | 'answer'>;
+type Scheduled = Pick<Schedule, 'scenario' | 'answer'>;
 
-/** Of the water: a loss that is worth a sentence. */
+/** Deep percolation is mentioned if it exceeds this share of the irrigation and rain. */
 const MUCH_LOST = 0.2;
 /** cm: the most suction that a tensiometer holds. */
 const TENSIOMETER = 800;
 
-/** Rounded down, as a run's verdict is. */
-const percent = (share: number | null): string => `${Math.floor(100 * (share ?? 1) + 0.1)} %`;
+const percent = (share: number | null): string => `${percentMet(share ?? 1)} %`;
 
-function hasDeficit({ scenario, answer: { weeks } }: Told): boolean {
+function hasDeficit({ scenario, answer: { weeks } }: Scheduled): boolean {
   const most = Math.max(JUDGEMENT.demandMet, ...(scenario.scheduling?.demandMet ?? []));
   return weeks.some(({ target }) => target < most - NOTABLY_SHORT);
 }
 
 /** The answer in two sentences. */
-export function scheduleVerdict({ scenario, answer }: Told, units: Units): string {
+export function scheduleVerdict({ scenario, answer }: Scheduled, units: Units): string {
   const { waterings, fromHours, endHours, demandMet, mm } = answer;
   const { depth } = UNITS[units];
   const { until = endHours } = scenario.scheduling ?? {};
@@ -42,18 +42,12 @@ export function scheduleVerdict({ scenario, answer }: Told, units: Units): strin
       : `The crop then gets ${percent(demandMet)} of the ${show(mm.demand, depth)} that it asks for${hasDeficit({ scenario, answer }) ? ', with the deficit that was set' : ''}.`;
   if (until <= fromHours) return `${span} there is no watering, since its last day has passed. ${outcome}`;
   if (waterings.length === 0) return `${span}, no watering is needed. ${outcome}`;
-  const [shortest, longest] = extent(waterings, ({ hours }) => hours).map((hours = 0) => runTime(hours));
-  const water = show(
-    sum(waterings, (one) => one.mm),
-    depth,
-  );
-  if (waterings.length === 1) return `${span}, run the drip once, for ${longest}: ${water}. ${outcome}`;
-  const each = shortest === longest ? shortest : `${shortest} to ${longest}`;
-  const all = `${runTime(sum(waterings, ({ hours }) => hours))} and ${water} in all`;
-  return `${span}, run the drip ${waterings.length} times, for ${each}: ${all}. ${outcome}`;
+  const { runs, time, water } = summariseWaterings(waterings, units);
+  if (waterings.length === 1) return `${span}, run the drip once, for ${runs}: ${water}. ${outcome}`;
+  return `${span}, run the drip ${waterings.length} times, for ${runs}: ${time} and ${water} in all. ${outcome}`;
 }
 
-function describeToday({ scenario, answer: { today, fromHours } }: Told, units: Units): string[] {
+function describeToday({ scenario, answer: { today, fromHours } }: Scheduled, units: Units): string[] {
   if (!today) return [];
   const { rootZoneGainMm: gain, demandMet } = today;
   const change = `${show(Math.abs(gain), UNITS[units].depth)} ${gain < 0 ? 'less' : 'more'}`;
@@ -61,7 +55,10 @@ function describeToday({ scenario, answer: { today, fromHours } }: Told, units: 
   return [`On ${dayName(scenario, fromHours)} the root zone holds ${change} than at the start.${met}`];
 }
 
-export function weekColumns({ scenario, answer: { weeks, waterings } }: Told, units: Units): Column<ScheduledWeek>[] {
+export function weekColumns(
+  { scenario, answer: { weeks, waterings } }: Scheduled,
+  units: Units,
+): Column<ScheduledWeek>[] {
   const { depth } = UNITS[units];
   const own = ({ startHours, endHours }: ScheduledWeek): Watering[] =>
     waterings.filter((one) => one.startHours >= startHours && one.startHours < endHours);
@@ -82,8 +79,8 @@ export function weekColumns({ scenario, answer: { weeks, waterings } }: Told, un
 }
 
 /** What the grower should know besides: the soil today, weeks that go short, pulses, and what the plan takes from the soil. */
-export function scheduleNotes(told: Told, units: Units): string[] {
-  const { scenario, answer } = told;
+export function scheduleNotes(scheduled: Scheduled, units: Units): string[] {
+  const { scenario, answer } = scheduled;
   const { weeks, pulses, mm, fromHours, endHours, sensor } = answer;
   const { until = endHours, every = 24 } = scenario.scheduling ?? {};
   const short = (limit: ScheduledWeek['limit'], cause: string): string[] => {
@@ -94,9 +91,9 @@ export function scheduleNotes(told: Told, units: Units): string[] {
     const least = percent(Math.min(...own.map((week) => week.demandMet ?? 1)));
     return [`${when} the crop gets ${own.length === 1 ? 'only' : 'as little as'} ${least} of its demand: ${cause}`];
   };
-  const drawn = mm.belowRoots - mm.stored - mm.drained;
+  const drawn = -rootZoneGain(mm);
   return [
-    ...describeToday(told, units),
+    ...describeToday(scheduled, units),
     ...short('time', 'the system cannot keep up, even if it runs without a break.'),
     ...short('reach', 'more water would not reach its roots.'),
     ...short('salt', 'salt holds it back, though it is given its full use and a share for leaching.'),
@@ -120,7 +117,7 @@ export function scheduleNotes(told: Told, units: Units): string[] {
   ];
 }
 
-function describePlace(scenario: Scenario, x: number, depth: number, units: Units): string {
+function describeSensorPlace(scenario: Scenario, x: number, depth: number, units: Units): string {
   const size = (cm: number): string => showDigits(cm, UNITS[units].length, 2);
   const lateral = lateralsOf(scenario).at(-1) ?? 0;
   const line = lateral > 0 ? 'an outermost lateral' : 'the lateral';
@@ -133,35 +130,35 @@ function describePlace(scenario: Scenario, x: number, depth: number, units: Unit
   return `${size(depth)} deep and ${size(Math.abs(x - lateral))} to the side of ${from}${side}`;
 }
 
-export function sensorSetting({ scenario, answer: { sensor } }: Told, units: Units): string {
+export function sensorSetting({ scenario, answer: { sensor } }: Scheduled, units: Units): string {
   const { xCm, depthCm, headCm, waterContent, hours } = sensor;
   const threshold = `${showDigits(-headCm, UNITS[units].tension, 2)} of suction, or a water content of ${fixed(100 * waterContent, 1)} %`;
   const kind = -headCm > TENSIOMETER ? ' That is too dry for a tensiometer.' : '';
-  return `Set it ${describePlace(scenario, xCm, depthCm, units)}, and run for ${runTime(hours)} whenever the soil there dries to ${threshold}.${kind}`;
+  return `Set it ${describeSensorPlace(scenario, xCm, depthCm, units)}, and run for ${runTime(hours)} whenever the soil there dries to ${threshold}.${kind}`;
 }
 
-export function describeSensor(told: Told, units: Units): string {
-  const { scenario, answer } = told;
+export function describeSensor(scheduled: Scheduled, units: Units): string {
+  const { scenario, answer } = scheduled;
   const { holds, demandMet, leastDemandMet, mm, mostMm, daysShort, lastShortHours } = answer.sensor;
   const { depth, length } = UNITS[units];
   const caveats = [
     holds &&
       lastShortHours !== null &&
       `It would have left the crop dry on ${daysShort === 1 ? '' : `${daysShort} days, up to `}${dayName(scenario, lastShortHours - 1e-6)}. Water by the clock until the roots have reached it and the bulb has filled.`,
-    (hasDeficit(told) || (scenario.scheduling?.until ?? Infinity) < answer.endHours) &&
-      'It is set for the thirstiest week, and follows neither a deficit by stage nor a last day: those are for you to impose.',
+    (hasDeficit(scheduled) || (scenario.scheduling?.until ?? Infinity) < answer.endHours) &&
+      'It is set for the week of highest demand. It does not apply a deficit by stage or a last day of watering: do those yourself.',
     scenario.salinity?.tolerance && 'It does not sense salt.',
   ].filter(Boolean);
   return (
-    `${holds ? 'Or let a sensor decide.' : 'No sensor was found that keeps this crop watered; this one comes nearest.'} ${sensorSetting(told, units)}\n` +
+    `${holds ? 'Or let a sensor decide.' : 'No sensor was found that keeps this crop watered; this one comes nearest.'} ${sensorSetting(scheduled, units)}\n` +
     `Had it run the system from the start, the crop would get ${percent(demandMet)} of its demand in these days, from ${show(mm, depth)}. ` +
     `With the sensor ${showDigits(MISPLACEMENT, length, 1)} off, that is ${percent(leastDemandMet)} at least, from ${show(mostMm, depth)} at most.` +
     caveats.map((caveat) => `\n${caveat}`).join('')
   );
 }
 
-export function scheduleTable(told: Told, units: Units): string {
-  const { scenario, answer } = told;
+export function scheduleTable(scheduled: Scheduled, units: Units): string {
+  const { scenario, answer } = scheduled;
   const { waterings, weeks, hydraulics } = answer;
   const isListed = waterings.length > 0 && waterings.length <= MOST_LISTED;
   const rising = weeks.some(({ mm }) => mm.belowRoots < -0.05)
@@ -169,12 +166,12 @@ export function scheduleTable(told: Told, units: Units): string {
     : '';
   const sections = [
     `${plainText(scenario.name)}\n${describeScenario(scenario, units)}`.trimStart(),
-    [scheduleVerdict(told, units), ...scheduleNotes(told, units)].join('\n'),
+    [scheduleVerdict(scheduled, units), ...scheduleNotes(scheduled, units)].join('\n'),
     ...(isListed ? [textTable(wateringColumns(scenario, waterings, units), waterings)] : []),
     ...(weeks.length > 1 || waterings.length > MOST_LISTED
-      ? [textTable(weekColumns(told, units), weeks) + rising]
+      ? [textTable(weekColumns(scheduled, units), weeks) + rising]
       : []),
-    describeSensor(told, units),
+    describeSensor(scheduled, units),
     scenario.lateral && hydraulics
       ? `${describeHydraulics(scenario.lateral, hydraulics, units)}\nRun times serve the weakest quarter of the drippers, and the demand met is that of their plants. The drip's depths are means along the lateral.`
       : 'Run times are for drippers that all give their nominal discharge. Give a lateral to allow for the weaker ones.',

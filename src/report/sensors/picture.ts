@@ -5,7 +5,6 @@ import type { ChartPoint, Series } from '../draw/line-chart';
 import { page, paragraph } from '../draw/page';
 import { FONT_SIZE } from '../draw/svg';
 import { inRows, timeChart } from '../draw/time-chart';
-import { csvLine } from '../formats/csv';
 import { plainText } from '../text/numbers';
 import type { Units } from '../text/units';
 import { axisOf, describePlace, showError } from './words';
@@ -83,18 +82,4 @@ export function sensorsPicture(
     paragraph(lead + more, width, FONT_SIZE + 1, {}),
     ...inRows(panels, across, width / across),
   ]);
-}
-
-/** A row for each reading, beside the simulation's. */
-export function* residualsCsv(records: readonly SensorRecord[]): Generator<string> {
-  yield csvLine(['sensor', 'measures', 'hours', 'measured', 'simulated']);
-  for (const { name, measures, hours, measured, simulated } of records) {
-    const start = csvLine([name, measures === 'head' ? 'headCm' : measures]).slice(0, -1);
-    const digits = (value: number): number => Number(value.toPrecision(6));
-    yield hours
-      .map(
-        (time, index) => `${start},${Number(time.toFixed(4))},${digits(measured[index])},${digits(simulated[index])}\n`,
-      )
-      .join('');
-  }
 }

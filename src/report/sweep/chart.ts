@@ -3,7 +3,7 @@ import { countRuns, type Sweep, type SweepRun } from '../../studies/sweep/sweep'
 import { scaleOf } from '../../studies/sweep/scale';
 import type { Snapshot } from '../../measures/snapshot';
 import { formatHours } from '../text/numbers';
-import { heatMap } from '../draw/heat-map';
+import { heatMap } from './heat-map';
 import { type ChartPoint, lineChart } from '../draw/line-chart';
 import { spread } from '../draw/page';
 import type { Unit, Units } from '../text/units';
@@ -78,8 +78,9 @@ export function sweepChart(
     yLabel: labels[0],
     xs: second ? columns.map((column) => second.values[column]) : measures.map(({ label }) => label),
     ys: rows.map((row) => first.values[row]),
-    values: cells.map((row) => row.map((snapshot, column) => valueOf(snapshot, second ? 0 : column))),
-    marks: cells.map((row) => row.map((snapshot) => (snapshot ? null : 'failed'))),
+    values: cells.map((row) =>
+      row.map((snapshot, column) => (snapshot ? valueOf(snapshot, second ? 0 : column) : null)),
+    ),
     valueLabel,
   });
 }

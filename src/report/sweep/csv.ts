@@ -42,11 +42,11 @@ export function* sweepCsv(
 ): Generator<string> {
   let probes = 0;
   const measured = new Set<keyof typeof OCCASIONAL>(base?.geometry === 'row' ? ['midwayWidthCm'] : []);
-  const carried = new Set<string>();
+  const soluteHeadings = new Set<string>();
   const later = new Set<string>();
   for (const { snapshots } of runs()) {
     for (const heading of laterCells(snapshots.find(({ front }) => front) ?? snapshots[0]).keys()) later.add(heading);
-    for (const heading of soluteCells(snapshots[0] ?? {}).keys()) carried.add(heading);
+    for (const heading of soluteCells(snapshots[0] ?? {}).keys()) soluteHeadings.add(heading);
     probes = Math.max(probes, snapshots[0]?.probes.length ?? 0);
     for (const name of OCCASIONAL_NAMES) if (snapshots.some((at) => OCCASIONAL[name](at) !== null)) measured.add(name);
   }
@@ -70,7 +70,7 @@ export function* sweepCsv(
       'warnings',
       'error',
       ...last,
-      ...carried,
+      ...soluteHeadings,
     ],
     [...later],
   );
@@ -85,7 +85,7 @@ export function* sweepCsv(
           warnings.join(' '),
           error ?? null,
           ...last.map((name) => (snapshot ? OCCASIONAL[name](snapshot) : null)),
-          ...Array.from(carried, (heading) => cells.get(heading) ?? null),
+          ...Array.from(soluteHeadings, (heading) => cells.get(heading) ?? null),
         ],
         Array.from(later, (heading) => laterCells(snapshot).get(heading) ?? null),
       );

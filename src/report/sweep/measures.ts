@@ -3,6 +3,7 @@ import type { Snapshot } from '../../measures/snapshot';
 import type { Sweep } from '../../studies/sweep/sweep';
 import { plainText } from '../text/numbers';
 import { PERCENT, type Unit, unitFor, type Units } from '../text/units';
+import { capital } from '../text/words';
 
 export interface SweepMeasure {
   readonly label: string;
@@ -30,11 +31,7 @@ export const SWEEP_MEASURES = {
   runoff: { label: 'Runoff', unit: 'water', of: ({ water }) => water.runoff },
   midway: { label: 'Width midway', unit: 'cm', of: midwayWidth },
   wetted: { label: 'Ground wetted', unit: 'share', of: ({ front }) => front?.wettedShare ?? null },
-  demand: {
-    label: 'Demand met',
-    unit: 'share',
-    of: demandMet,
-  },
+  demand: { label: 'Demand met', unit: 'share', of: demandMet },
   kept: {
     label: 'Solute in the root zone',
     unit: 'share',
@@ -67,7 +64,7 @@ export function lossMeasures({ base, axes }: Sweep): (SweepMeasure & { readonly 
     const name = isRenamed ? `solute ${index + 1}` : plainText(solute.name);
     return {
       heading: `${name} below`,
-      label: `${name[0].toUpperCase()}${name.slice(1)} below the roots`,
+      label: `${capital(name)} below the roots`,
       unit: 'kg/ha' as const,
       of: ({ solutes }: Snapshot) => solutes?.at(index)?.perHectare?.belowRoots ?? null,
     };

@@ -5,6 +5,7 @@ import type { Scenario } from '../../scenario/scenario';
 import { formatHours, plainText } from './numbers';
 import type { Column } from './table';
 import { figure, figureColumn, PERCENT, show, showDigits, type Unit, unitFor, UNITS, type Units } from './units';
+import { capital, listed } from './words';
 
 export type Losses = Pick<Snapshot, 'belowRootsMm' | 'solutes'>;
 
@@ -31,14 +32,8 @@ export function lossesAmong(all: readonly Losses[], units: Units): Loss[] {
   return [{ name: 'water', unit: UNITS[units].depth, of: (at) => at.belowRootsMm ?? null }, ...losses.values()];
 }
 
-const lossHeading = ({ name }: Pick<Loss, 'name'>): string => `${name[0].toUpperCase()}${name.slice(1)} below roots`;
-
 export function lossColumns<Row extends Losses>(rows: readonly Row[], units: Units): Column<Row>[] {
-  return lossesAmong(rows, units).map((loss) => figureColumn(lossHeading(loss), loss.unit, loss.of));
-}
-
-export function listed(parts: readonly string[]): string {
-  return new Intl.ListFormat('en-GB').format(parts);
+  return lossesAmong(rows, units).map((loss) => figureColumn(`${capital(loss.name)} below roots`, loss.unit, loss.of));
 }
 
 /**

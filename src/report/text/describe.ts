@@ -69,3 +69,8 @@ export function describeScenario(scenario: Scenario, units: Units = 'metric'): s
   }
   return parts.join('; ');
 }
+
+/** What horizontal distances are measured from. */
+export function originName({ bed, geometry }: Scenario): string {
+  return bed ? "bed's middle" : geometry === 'axisymmetric' ? 'axis' : 'lateral';
+}

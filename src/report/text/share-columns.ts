@@ -1,6 +1,6 @@
-import { fateOf, type WaterFate, type WaterShares } from '../../measures/root-zone';
-import { fixed } from './numbers';
+import type { WaterFate, WaterShares } from '../../measures/root-zone';
 import type { Column } from './table';
+import { figureColumn, PERCENT } from './units';
 
 export const SHARE_NAMES: readonly (readonly [key: keyof WaterShares, name: string])[] = [
   ['rootZone', 'In root zone'],
@@ -15,24 +15,16 @@ export const SHARE_NAMES: readonly (readonly [key: keyof WaterShares, name: stri
 export const VISIBLE_SHARE = 5e-4;
 
 /** A column of percentages for each share; those for water above the zone, runoff and the soil's own only where there is some. */
-export function shareColumns<Row>(
-  rows: readonly Row[],
-  sharesOf: (row: Row) => WaterShares | WaterFate | null,
-): Column<Row>[] {
-  const fateIn = (row: Row): WaterFate | null => {
-    const shares = sharesOf(row);
-    return shares && ('fromSoil' in shares ? shares : fateOf(shares));
-  };
+export function shareColumns<Row>(rows: readonly Row[], fateIn: (row: Row) => WaterFate | null): Column<Row>[] {
   const isShown = (key: keyof WaterFate): boolean =>
     !['above', 'runoff', 'fromSoil'].includes(key) || rows.some((row) => (fateIn(row)?.[key] ?? 0) >= VISIBLE_SHARE);
   return [...SHARE_NAMES, ['fromSoil', "Soil's own"] as const]
     .filter(([key]) => isShown(key))
-    .map(([key, heading]) => ({
-      heading,
-      unit: '%',
-      cell: (row) => {
-        const fate = fateIn(row);
-        return fate ? fixed(100 * fate[key], 1) : '-';
-      },
-    }));
+    .map(([key, heading]) => figureColumn(heading, PERCENT, (row) => fateIn(row)?.[key]));
+}
+
+/** The mass balance error, as a percentage of the budget's largest term. */
+export function balanceColumn<Row>(of: (row: Row) => [error: number, moved: number]): Column<Row> {
+  const share = ([error, moved]: [number, number]): number | null => (moved > 0 ? error / moved : null);
+  return figureColumn('Balance error', { ...PERCENT, name: '% of moved' }, (row) => share(of(row)), 4);
 }

@@ -1,8 +1,8 @@
 // Columns for the tables of any report that has solutes or salt.
 import type { SalinityReading, SoluteBudget, SoluteShares } from '../../measures/solutes/readings';
-import { fixed } from './numbers';
 import { VISIBLE_SHARE } from './share-columns';
 import type { Column } from './table';
+import { figureColumn, PERCENT, unitFor } from './units';
 
 type Term = readonly [name: string, of: (budget: SoluteBudget<string>) => number];
 
@@ -61,14 +61,7 @@ export function soluteShareColumns<Row>(
   return SOLUTE_SHARE_NAMES.filter(
     ([key]) =>
       key === 'rootZone' || key === 'leached' || rows.some((row) => (sharesOf(row)?.[key] ?? 0) >= VISIBLE_SHARE),
-  ).map(([key, heading]) => ({
-    heading,
-    unit: '%',
-    cell: (row) => {
-      const shares = sharesOf(row);
-      return shares ? fixed(100 * shares[key], 1) : '-';
-    },
-  }));
+  ).map(([key, heading]) => figureColumn(heading, PERCENT, (row) => sharesOf(row)?.[key]));
 }
 
 export function salinityColumns<Row>(
@@ -76,13 +69,7 @@ export function salinityColumns<Row>(
   figuresOf: (row: Row) => SalinityFigures | undefined,
 ): Column<Row>[] {
   return SALINITY_FIGURES.filter(({ key }) => rows.some((row) => typeof figuresOf(row)?.[key] === 'number')).map(
-    ({ key, name, percent }) => ({
-      heading: name,
-      unit: percent ? '%' : 'dS/m',
-      cell: (row) => {
-        const value = figuresOf(row)?.[key] ?? null;
-        return value === null ? '-' : percent ? fixed(100 * value, 1) : fixed(value, 2);
-      },
-    }),
+    ({ key, name, percent }) =>
+      figureColumn(name, percent ? PERCENT : unitFor('dS/m', 'metric'), (row) => figuresOf(row)?.[key]),
   );
 }

@@ -7,6 +7,7 @@ import { MS_PER_DAY } from '../../table/calendar';
 import { DAY } from '../../units/constants';
 import { type Column, textTable } from './table';
 import { figureColumn, show, UNITS, type Units } from './units';
+import { counted } from './words';
 
 /** More waterings than this are summed up. */
 export const MOST_LISTED = 31;
@@ -34,15 +35,21 @@ export function wateringColumns(scenario: Scenario, waterings: readonly Watering
   ];
 }
 
+/** The range of the run times, as in "2 h to 3 h", and their total with its depth of water. */
+export function summariseWaterings(
+  waterings: readonly Watering[],
+  units: Units,
+): Record<'runs' | 'time' | 'water', string> {
+  const [hours, mm] = [waterings.map((one) => one.hours), sum(waterings, (one) => one.mm)];
+  const ends = new Set(extent(hours).map((end = 0) => runTime(end)));
+  return { runs: [...ends].join(' to '), time: runTime(sum(hours)), water: show(mm, UNITS[units].depth) };
+}
+
 /** The waterings that a run's triggers and refills gave. */
 export function wateringsText(scenario: Scenario, waterings: readonly Watering[], units: Units): string {
   if (waterings.length === 0) return 'No watering was started.';
-  const runs = [...new Set(extent(waterings, ({ hours }) => hours).map((hours = 0) => runTime(hours)))].join(' to ');
-  const all = `${runTime(sum(waterings, ({ hours }) => hours))} and ${show(
-    sum(waterings, ({ mm }) => mm),
-    UNITS[units].depth,
-  )} in all`;
-  const summary = `${waterings.length} ${waterings.length === 1 ? 'watering' : 'waterings'} of ${runs}: ${all}.`;
+  const { runs, time, water } = summariseWaterings(waterings, units);
+  const summary = `${counted(waterings.length, 'watering')} of ${runs}: ${time} and ${water} in all.`;
   if (waterings.length > MOST_LISTED) return `${summary} --out lists them.`;
   return `${summary}\n${textTable(wateringColumns(scenario, waterings, units), waterings)}`;
 }

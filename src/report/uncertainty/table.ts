@@ -1,9 +1,9 @@
 import type { Influence, Percentiles } from '../../studies/uncertainty/statistics';
 import type { UncertaintySummary } from '../../studies/uncertainty/uncertainty';
-import { listed } from '../text/below-roots';
 import { fixed, formatHours, plainText } from '../text/numbers';
 import { type Column, textTable, TIME } from '../text/table';
 import { figure, figureColumn, inUnits, show, type Unit, UNITS, type Units } from '../text/units';
+import { capital, counted, listed } from '../text/words';
 
 const MOST_PARAMETERS = 6;
 const PERCENTILES = [
@@ -12,7 +12,7 @@ const PERCENTILES = [
   ['90 %', 'p90'],
 ] as const;
 
-type Moment = UncertaintySummary['snapshots'][number];
+type Spread = UncertaintySummary['snapshots'][number];
 
 /** What `run --samples` adds: the percentiles, the parameters behind them, and what to measure. */
 export function uncertaintyTable(summary: UncertaintySummary, units: Units = 'metric'): string {
@@ -35,18 +35,18 @@ export function uncertaintyTable(summary: UncertaintySummary, units: Units = 'me
 }
 
 export function describeSampling({ samples, failed, seed }: UncertaintySummary): string {
-  return `${samples - failed} drawn ${samples - failed === 1 ? 'soil' : 'soils'} (seed ${seed})`;
+  return `${counted(samples - failed, 'drawn soil')} (seed ${seed})`;
 }
 
 function percentileColumns(
   name: string,
   unit: Unit,
-  of: (moment: Moment) => Percentiles | undefined,
-): Column<Moment>[] {
-  return PERCENTILES.map(([share, key]) => figureColumn(`${name} ${share}`, unit, (moment) => of(moment)?.[key]));
+  of: (spread: Spread) => Percentiles | undefined,
+): Column<Spread>[] {
+  return PERCENTILES.map(([share, key]) => figureColumn(`${name} ${share}`, unit, (spread) => of(spread)?.[key]));
 }
 
-function lossSpreads({ belowRootsMm, solutes = [] }: Moment, units: Units): [name: string, Unit, Percentiles][] {
+function lossSpreads({ belowRootsMm, solutes = [] }: Spread, units: Units): [name: string, Unit, Percentiles][] {
   if (!belowRootsMm) return [];
   const { depth, perArea } = UNITS[units];
   return [
@@ -60,9 +60,9 @@ function lossSpreads({ belowRootsMm, solutes = [] }: Moment, units: Units): [nam
 }
 
 /** The percentiles of what has passed below the roots; none without roots. */
-export function lossSpreadColumns({ snapshots }: UncertaintySummary, units: Units): Column<Moment>[] {
+export function lossSpreadColumns({ snapshots }: UncertaintySummary, units: Units): Column<Spread>[] {
   const columns = lossSpreads(snapshots[0], units).flatMap(([name, unit], index) =>
-    percentileColumns(name[0].toUpperCase() + name.slice(1), unit, (moment) => lossSpreads(moment, units)[index][2]),
+    percentileColumns(capital(name), unit, (spread) => lossSpreads(spread, units)[index][2]),
   );
   return columns.length > 0 ? [TIME, ...columns] : [];
 }
@@ -80,9 +80,9 @@ export function describeLossSpread({ snapshots }: UncertaintySummary, units: Uni
     : '';
 }
 
-export function sizeColumns(unit: Unit): Column<Moment>[] {
-  const of = (name: string, key: 'widthCm' | 'depthCm'): Column<Moment>[] =>
-    percentileColumns(name, unit, (moment) => (moment.withFront > 0 ? moment[key] : undefined));
+export function sizeColumns(unit: Unit): Column<Spread>[] {
+  const of = (name: string, key: 'widthCm' | 'depthCm'): Column<Spread>[] =>
+    percentileColumns(name, unit, (spread) => (spread.withFront > 0 ? spread[key] : undefined));
   return [
     TIME,
     ...of('Width', 'widthCm'),

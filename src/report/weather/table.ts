@@ -1,9 +1,9 @@
 import { groups, mean, sum } from 'd3-array';
 import type { Measure } from '../../weather/settings';
-import { csvLine } from '../formats/csv';
 import { plainText } from '../text/numbers';
 import { textTable, type Column } from '../text/table';
 import { figureColumn, inUnits, show, UNITS, type Units } from '../text/units';
+import { counted } from '../text/words';
 import type { ColumnRead, MonthRead, WeatherDocument } from './document';
 
 export const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
@@ -40,19 +40,11 @@ function heading(
 ): string {
   const rows =
     rowsPerDay === 1 ? '' : `, from ${rowsPerDay === 24 ? 'hourly rows' : `rows ${1440 / rowsPerDay} min apart`}`;
-  const span =
-    from === null
-      ? 'a climate by the month'
-      : `${from} to ${to}, ${days.length} day${days.length === 1 ? '' : 's'}${rows}`;
-  const total = (key: 'etMm' | 'rainMm', what: string): string[] =>
-    months.some((month) => month[key] !== null)
-      ? [
-          `${show(
-            sum(months, (month) => month[key]),
-            UNITS[units].depth,
-          )} of ${what}`,
-        ]
-      : [];
+  const span = from === null ? 'a climate by the month' : `${from} to ${to}, ${counted(days.length, 'day')}${rows}`;
+  const total = (key: 'etMm' | 'rainMm', what: string): string[] => {
+    const known = months.flatMap((month) => month[key] ?? []);
+    return known.length > 0 ? [`${show(sum(known), UNITS[units].depth)} of ${what}`] : [];
+  };
   const totals = [
     ...total('etMm', `${reference} reference ET, ${method ? `computed by ${method}` : "the file's own"}`),
     ...total('rainMm', 'rain'),
@@ -135,36 +127,4 @@ export function weatherText(document: WeatherDocument, units: Units): string {
     notes.length > 0 ? ['Notes, with the setting that bears on each:', ...notes].join('\n') : '',
   ];
   return `${parts.filter(Boolean).join('\n\n').split('\n').map(plainText).join('\n')}\n`;
-}
-
-/** A plain table that reads back as the same weather. */
-export function weatherCsv({ days, months, reference, from }: WeatherDocument): string {
-  const rows: readonly Partial<
-    Record<'date' | 'month' | 'etMm' | 'rainMm' | 'wind' | 'minHumidity', string | number | null>
-  >[] = from === null ? months : days;
-  const headings = {
-    date: 'Date',
-    month: 'Month',
-    etMm: `${reference === 'alfalfa' ? 'ETr' : 'ETo'} (mm)`,
-    rainMm: 'Rain (mm)',
-    wind: 'Wind at 2 m (m/s)',
-    minHumidity: 'RHmin (%)',
-  };
-  const keys = (Object.keys(headings) as (keyof typeof headings)[]).filter((key) =>
-    rows.some((row) => (row[key] ?? null) !== null),
-  );
-  return [keys.map((key) => headings[key]), ...rows.map((row) => keys.map((key) => row[key] ?? null))]
-    .map((cells) => csvLine(cells))
-    .join('');
-}
-
-/** As YAML, with a line for each month. */
-export function climateText({ months, reference }: NonNullable<WeatherDocument['climate']>): string {
-  const lines = months.map(
-    (month) =>
-      `    - { ${Object.entries(month)
-        .map((entry) => entry.join(': '))
-        .join(', ')} }\n`,
-  );
-  return `weather:\n${reference ? `  reference: ${reference}\n` : ''}  months:\n${lines.join('')}`;
 }

@@ -78,8 +78,3 @@ export function flowsBetween({ result }: Solved, from: number, to: number): Flow
   }
   return { ...flows, drought, salt };
 }
-
-/** Null without a demand. */
-export function demandMetIn({ demand, transpired }: Pick<Flows, 'demand' | 'transpired'>): number | null {
-  return demand > 0 ? Math.min(1, transpired / demand) : null;
-}

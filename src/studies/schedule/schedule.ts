@@ -9,12 +9,13 @@ import {
   unevennessWarnings,
 } from '../../hydraulics/hydraulics';
 import { InputError } from '../../input/input-error';
+import { demandMetIn } from '../../measures/season';
 import type { Watering } from '../../measures/waterings';
 import type { Pulse, Scenario, Scheduling } from '../../scenario/scenario';
 import type { RunResult, Simulation } from '../../simulation/result';
 import { DAY, WEEK } from '../../units/constants';
 import { type Run, type Solved, Unsolved } from '../design/measure/queue';
-import { applicationRate, bareField, demandMetIn, type Flows, flowsBetween, watered, withEmitters } from './field';
+import { applicationRate, bareField, type Flows, flowsBetween, watered, withEmitters } from './field';
 import { type Limit, NOTABLY_SHORT, type Plan, planWaterings, type Question, shareAsked } from './plan';
 import { placeSensor, type Sensor } from './sensor';
 

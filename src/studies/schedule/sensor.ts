@@ -1,5 +1,6 @@
 // The place and the threshold of a sensor that keeps the crop watered with the least loss, even if it is set a little off.
 import { greatest, greatestIndex, least, max, mean, min, range, sum } from 'd3-array';
+import { demandMetIn } from '../../measures/season';
 import { holdsWaterTable, soilAt } from '../../scenario/conditions';
 import type { Point, Scenario, WeatherSpell } from '../../scenario/scenario';
 import type { Simulation } from '../../simulation/result';
@@ -7,7 +8,7 @@ import { soilModel, waterContentAt } from '../../soil/model';
 import { DAY, WEEK } from '../../units/constants';
 import type { Run, Solved } from '../design/measure/queue';
 import { timerSetting } from '../design/timer';
-import { applicationRate, demandMetIn, type Flows, flowsBetween, withEmitters } from './field';
+import { applicationRate, type Flows, flowsBetween, withEmitters } from './field';
 import { lackOf, NOTABLY_SHORT, planWaterings, type Question, shareAsked, USELESS } from './plan';
 import { misplacements, type Place, promisingPlaces, READABLE, REST } from './sensor-places';
 

@@ -22,7 +22,7 @@ test('a write that fails half way leaves the earlier files as they were', async 
 });
 
 test('words appear in the PNG without any system font', async () => {
-  const render = (words) => renderPng(svgDocument(80, 20, '', text(2, 15, words)))();
+  const render = (words) => renderPng(svgDocument('light', 80, 20, '', [text(2, 15, words)]))();
   expect(await render('θ cm³')).not.toEqual(await render(''));
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseAxes } from '../../../src/studies/sweep/values';
-import { heatMap } from '../../../src/report/draw/heat-map';
+import { heatMap } from '../../../src/report/sweep/heat-map';
 import { sweepChart } from '../../../src/report/sweep/chart';
 import { parseScenario } from '../../../src/scenario/parse';
 import { SCENARIO } from '../../cli/command';
@@ -27,8 +27,16 @@ test('the chart of a long sweep reads only a few of its runs, the two ends among
 });
 
 test("a heat map keeps users' words as text, and copes with equal and missing values", () => {
-  const words = { title: '<b>', xLabel: '<b>', yLabel: '<b>', valueLabel: '<b>', xs: ['<b>', 'x'], ys: ['<b>'] };
-  const svg = heatMap({ ...words, values: [[0, null]], marks: [['best', 'rejected']] });
+  const words = {
+    title: '<b>',
+    subtitle: '<b>',
+    xLabel: '<b>',
+    yLabel: '<b>',
+    valueLabel: '<b>',
+    xs: ['<b>', 'x'],
+    ys: ['<b>'],
+  };
+  const svg = heatMap({ ...words, values: [[0, null]] });
   expect(svg).not.toMatch(/<b>|NaN/);
-  expect(svg).toContain('>rejected<');
+  expect(svg).toContain('>failed<');
 });

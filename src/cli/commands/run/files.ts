@@ -99,7 +99,8 @@ async function resultFiles(
     addPicture('probes', seriesPicture(result.series, simulation.scenario, units));
   }
   if (simulation.sensors) {
-    const { residualsCsv, sensorsPicture } = await import('../../../report/sensors/picture');
+    const { residualsCsv } = await import('../../../report/sensors/csv');
+    const { sensorsPicture } = await import('../../../report/sensors/picture');
     const { name: title, firstDay } = simulation.scenario;
     files['residuals.csv'] = residualsCsv(simulation.sensors);
     const lead = describeScenario(simulation.scenario, units);

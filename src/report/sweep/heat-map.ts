@@ -1,25 +1,24 @@
 import { extent, max } from 'd3-array';
-import { colourBar } from './colour-bar';
-import { wetnessScale } from './colour-scale';
+import { intervalOf } from '../../numerics/interpolate';
+import { BAR, colourBar } from '../bulb/key';
+import { colourScale } from '../bulb/paint';
+import { isDark } from '../bulb/shading';
 import { significant } from '../text/numbers';
-import { BAR_WIDTH, page, paragraph } from './page';
-import { element, FONT_SIZE, INK, MUTED_INK, text, translate } from './svg';
-import { textWidth, wrapText } from './text-layout';
+import { page, paragraph } from '../draw/page';
+import { element, FONT_SIZE, INK, MUTED_INK, text, translate } from '../draw/svg';
+import { textWidth, wrapText } from '../draw/text-layout';
 
 export interface HeatMap {
   readonly title: string;
-  readonly subtitle?: string;
+  readonly subtitle: string;
   readonly xLabel: string;
   readonly yLabel: string;
   readonly xs: readonly string[];
   /** From the top down. */
   readonly ys: readonly string[];
-  /** `values[y][x]`; null leaves the cell grey. */
+  /** `values[y][x]`. NaN leaves the cell grey, and so does null, which marks it as failed. */
   readonly values: readonly (readonly (number | null)[])[];
   readonly valueLabel: string;
-  readonly format?: (value: number) => string;
-  /** `marks[y][x]`: a word under the value. The cell marked "best" is outlined too. */
-  readonly marks?: readonly (readonly (string | null | undefined)[])[];
 }
 
 const PLOT = { leastWidth: 320, mostWidth: 720, leastHeight: 180, mostHeight: 520 };
@@ -27,37 +26,28 @@ const CELL = { width: 84, height: 44 };
 const LONGEST_LABEL = 150;
 const SMALL = FONT_SIZE - 1;
 const MIDDLE = { 'text-anchor': 'middle' };
-/** The share of the colour scale beyond which white lettering reads better than ink. */
-const DARK_FROM = 0.56;
 
 /** An SVG document. Cells carry their values, and axes all their labels, while there is room. */
-export function heatMap(map: HeatMap): string {
-  const { title, subtitle, xLabel, yLabel, xs, ys, values, valueLabel, marks } = map;
-  const { format = (value: number): string => significant(value, 3) } = map;
+export function heatMap({ title, subtitle, xLabel, yLabel, xs, ys, values, valueLabel }: HeatMap): string {
   const wide = Math.min(PLOT.mostWidth, Math.max(PLOT.leastWidth, xs.length * CELL.width));
   const tall = Math.min(PLOT.mostHeight, Math.max(PLOT.leastHeight, ys.length * CELL.height));
   const [width, height] = [wide / xs.length, tall / ys.length];
   const [least = 0, most = 1] = extent(values.flat().filter((value): value is number => Number.isFinite(value)));
   const slack = most - least > 1e-9 * Math.abs(most) ? 0 : Math.abs(most) / 10 || 1;
-  const scale = wetnessScale(least - slack, most + slack);
-
-  const outlines: string[] = [];
+  const scale = colourScale({ title: valueLabel }, [least - slack, most + slack], 'scientific');
   const cells = ys.flatMap((_, row) =>
     xs.map((_, column) => {
       const value = values[row]?.[column] ?? NaN;
       const known = Number.isFinite(value);
-      const mark = marks?.[row]?.[column];
+
       const box = { x: column * width, y: row * height, width, height };
-      const band = scale.bands.findLast(({ from }) => from <= value) ?? scale.bands[0];
-      const fill = known && (value - scale.low) / (scale.high - scale.low) > DARK_FROM ? 'white' : INK;
-      if (mark === 'best')
-        outlines.push(element('rect', { ...box, fill: 'none', stroke: '#d55e00', 'stroke-width': 3 }));
-      const lines = [known ? format(value) : '–', ...(mark ? wrapText(mark, SMALL, width - 4, 1) : [])];
-      const fits = textWidth(lines[0], SMALL) < width - 3 && height >= 14 * lines.length;
-      const top = box.y + height / 2 + 4 - 7 * (lines.length - 1);
-      const words = lines.map((words, i) => text(box.x + width / 2, top + 14 * i, words, { fill }));
+      const colour = known ? scale.colours[intervalOf(scale.edges, value)] : '#e4e7eb';
+      const fill = known && isDark(colour) ? 'white' : INK;
+      const words = known ? significant(value, 3) : values[row]?.[column] === null ? 'failed' : '–';
+      const fits = textWidth(words, SMALL) < width - 3 && height >= 14;
+      const label = fits ? text(box.x + width / 2, box.y + height / 2 + 4, words, { fill }) : '';
       const edge = { stroke: 'white', 'stroke-width': fits ? 1 : 0 };
-      return element('rect', { ...box, ...edge, fill: known ? band.colour : '#e4e7eb' }) + (fits ? words.join('') : '');
+      return element('rect', { ...box, ...edge, fill: colour }) + label;
     }),
   );
 
@@ -79,15 +69,15 @@ export function heatMap(map: HeatMap): string {
   const plot = translate(
     left,
     10,
-    element('g', { ...MIDDLE, 'font-size': SMALL, fill: MUTED_INK }, ...cells, ...outlines, ...xTicks, ...yTicks),
+    element('g', { ...MIDDLE, 'font-size': SMALL, fill: MUTED_INK }, ...cells, ...xTicks, ...yTicks),
     text(wide / 2, bottom, xLabel, MIDDLE),
     text(0, 0, yLabel, { transform: `translate(${10 - left} ${tall / 2}) rotate(-90)`, ...MIDDLE }),
-    translate(wide + 16, 0, colourBar(scale, tall, valueLabel)),
+    translate(0, bottom + 12, colourBar(scale, 'light', BAR.width)),
   );
-  const whole = left + wide + BAR_WIDTH;
+  const whole = left + wide;
   return page(whole, title, [
     paragraph(title, whole, FONT_SIZE + 2, { 'font-weight': 'bold' }),
-    ...(subtitle ? [paragraph(subtitle, whole, FONT_SIZE, { fill: MUTED_INK })] : []),
-    { markup: plot, height: bottom + 10 },
+    paragraph(subtitle, whole, FONT_SIZE, { fill: MUTED_INK }),
+    { markup: plot, height: bottom + 22 + BAR.height },
   ]);
 }
