@@ -7,7 +7,7 @@ const SECTIONS =
 /** The user's "weather.csv" is no key. */
 const NO_FILE = String.raw`(?![\w.]*\.(?:csv|tsv|txt|dat|prn|xlsx?|json|ya?ml|cli|pen|eto|plu|wth|met)\b)`;
 /** Which run, and the line or the override that a mistake was traced to. */
-const PLACE = String.raw`^((?:[AB]: )?)(?:the scenario: |line \d+: |set [\w.]+=.*?: (?=[a-z][\w.]*: ))?`;
+const PLACE = String.raw`^((?:[AB]: )?)(?:the scenario: |line \d+: |(?:set|Vary) [\w.]+=.*?: (?=[a-z][\w.]*: ))?`;
 const LEADING_KEY = new RegExp(String.raw`${PLACE}${NO_FILE}((?:${SECTIONS})(?:\.\w+)*)(?=: )`, 'gm');
 const INNER_KEY = new RegExp(String.raw`(?<![\w."-])${NO_FILE}(?:${SECTIONS})(?:\.[a-z\d]\w*)+`, 'g');
 

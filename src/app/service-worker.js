@@ -7,12 +7,21 @@
 const PREFIX = `dripfront ${self.registration.scope} `;
 const CACHE = PREFIX + BUILD.version;
 
-self.addEventListener('install', (event) => {
-  const requests = Object.entries(BUILD.files).map(
-    ([name, integrity]) => new Request(name, { integrity, cache: name.endsWith('.html') ? 'reload' : 'default' }),
-  );
-  event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(requests)));
-});
+self.addEventListener('install', (event) => event.waitUntil(store()));
+
+/** The app is stored whole or not at all, and the manual as far as the host has it. The library's many pages stay online. */
+async function store() {
+  const cache = await caches.open(CACHE);
+  const requests = (pattern) =>
+    Object.entries(BUILD.files)
+      .filter(([name]) => pattern.test(name))
+      .map(
+        ([name, integrity]) =>
+          new Request(name, { integrity, cache: name.startsWith('assets/') ? 'default' : 'reload' }),
+      );
+  await cache.addAll(requests(/^(?!manual\/)/));
+  await Promise.allSettled(requests(/^manual\/(?!library\/)/).map((request) => cache.add(request)));
+}
 
 self.addEventListener('activate', (event) => event.waitUntil(takeOver()));
 

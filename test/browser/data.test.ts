@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { settled, WITHOUT_WEBGL } from '../../bench/browser';
-import { button, downloaded, drop, figures, isInView, poll, press, scenarioText, useApp } from './page';
+import { SCENARIO } from '../cli/command';
+import { button, linkTo, downloaded, drop, figures, isInView, poll, press, scenarioText, useApp } from './page';
 
 const open = useApp(WITHOUT_WEBGL);
 
@@ -61,4 +62,40 @@ it('a sweep and an uncertainty answer with a picture, and follow the units', asy
   // The lesson was given anew in round US sizes, which is another question.
   await press(page, 'Metric');
   expect(String((await downloaded(page, 'Save the samples')).bytes)).toContain('""spread"":');
+});
+
+it('asks by menus and fields what a table leaves open, and lets a wrong guess be corrected', async () => {
+  const page = await open(linkTo(SCENARIO));
+  const notice = page.locator('#notice');
+  const said = (words: string | RegExp) => notice.getByText(words).first().waitFor();
+
+  await drop(page, 'station.txt', 'YYYYMMDD,NS,VD\n20230701,7.5,4.2\n20230702,drizzle,3\n20230703,0,5\n');
+  await notice.getByLabel('Column of ET').selectOption('VD');
+  await notice.getByLabel('Column of rain').selectOption('NS');
+  await button(page, 'Read the file').click();
+  await said('It stops there');
+  await notice.getByLabel('Codes for a trace of rain').fill('drizzle');
+  await page.keyboard.press('Enter');
+  await said('12.2 mm of reference ET and 7.5 mm of rain');
+  await notice.getByLabel('Column of rain').selectOption('none');
+  await said('12.2 mm of reference ET and 0 mm of rain');
+
+  await drop(page, 'log.csv', 'date,valve 1 (h),valve 2 (h)\n2023-07-01,1,2\n2023-07-02,1,3\n');
+  await notice.getByLabel('Column of waterings').selectOption('valve 2');
+  await button(page, 'Read the file').click();
+  await poll(async () => (await figures(page, 'Applied')).at(-1)).toBe(5);
+
+  const points = [
+    [1, 0.43],
+    [10, 0.407],
+    [30, 0.346],
+    [100, 0.242],
+    [300, 0.17],
+    [1000, 0.125],
+    [15_000, 0.088],
+  ];
+  const rows = points.flatMap(([head, theta]) => [`A,${head},${theta}`, `B,${head},${0.8 * theta}`]);
+  await drop(page, 'cores.csv', ['horizon,suction (cm),theta', ...rows].join('\n'));
+  await notice.locator('tr', { hasText: 'horizon B' }).getByRole('button', { name: 'Use this soil' }).click();
+  await poll(() => scenarioText(page)).toMatch(/thetaS: 0\.34/);
 });

@@ -34,6 +34,8 @@ async function host() {
 
 it('works offline once loaded, on one whole version, though a newer one was half published', async () => {
   const { url, changes, stop } = await host();
+  // A page of the manual that is not as it was built must not cost the app its copy.
+  changes.set('manual/method.html', (text) => `${text} `);
   const page = await open('', { serviceWorkers: 'allow' }, url);
   await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 
@@ -63,6 +65,6 @@ it('works offline once loaded, on one whole version, though a newer one was half
   await press(page, 'Try many values');
   await button(page, 'Run').click();
   await poll(() => page.textContent('#study .go')).toMatch(/Computed on the CPU/);
-  await page.goto(`${url}manual/index.html`);
-  expect(await page.textContent('main')).toContain('Tutorials');
+  const [manual] = await Promise.all([page.waitForEvent('popup'), page.getByRole('link', { name: 'Manual' }).click()]);
+  expect(await manual.textContent('main')).toContain('Tutorials');
 });

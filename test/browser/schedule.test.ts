@@ -18,6 +18,7 @@ import {
   type,
   useApp,
 } from './page';
+import { reader } from './reader';
 
 const open = useApp(WITHOUT_WEBGL);
 const FIELD = `geometry: planar
@@ -63,6 +64,14 @@ it("a grower on a phone loads a log and a logger's file, and gets the week's run
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   expect(await barriers(page)).toEqual([]);
   expect(String((await downloaded(page, 'Save the waterings')).bytes)).toMatch(/^date,startHours.*\n2024-0[67]-/);
+  await press(page, 'US');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const section = page.locator('#design img');
+  await poll(async () => decodeURIComponent((await section.getAttribute('src')) ?? '')).toMatch(/<rect[^>]*fill="#1/);
+  expect(await section.evaluate(({ width, naturalWidth }: HTMLImageElement) => naturalWidth - width)).toBe(0);
+  const { found, read } = reader(page);
+  await read('Save the sensor’s place');
+  expect([...found]).toEqual([]);
   await press(page, 'Watch it beside the field without it');
   expect(await page.getAttribute('#timeline input', 'max')).toBe(String(12 * 24));
   expect(await scenarioText(page)).toContain('given.csv');

@@ -6,7 +6,7 @@ interface Preset {
 }
 
 const FILES = import.meta.glob<string>(
-  ['../../../scenarios/**/*.yaml', '!**/fit/*', '!**/weather/*', '!**/schedule/*'],
+  ['../../../scenarios/**/*.yaml', '!**/compare/*', '!**/fit/*', '!**/weather/*', '!**/schedule/*'],
   {
     query: '?raw',
     import: 'default',

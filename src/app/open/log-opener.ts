@@ -94,7 +94,7 @@ export const opener: Opener = {
     try {
       return readLog(file.bytes, file.name).waterings.length > 0 && (hasHeading(OF_A_LOG) || hasHeading(OF_AN_AMOUNT));
     } catch (error) {
-      return hasHeading(OF_A_LOG) || (hasHeading(OF_AN_AMOUNT) && messageOf(error).includes('dateOrder'));
+      return hasHeading(OF_A_LOG) || (hasHeading(OF_AN_AMOUNT) && /dateOrder|may each be/.test(messageOf(error)));
     }
   },
   async open([file], { writing, twin }, tools) {

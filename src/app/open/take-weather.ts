@@ -30,9 +30,8 @@ export interface TakenWeather {
   readonly message: string;
   /** How long the run now is, if it was fitted to the file. */
   readonly days?: number;
-  readonly endsAtGap: boolean;
-  /** The keys that would settle what was assumed. */
-  readonly doubts: readonly string[];
+  /** Names the keys that would settle what was assumed, or carry the run past where it stops. */
+  readonly doubts: string;
   whole(): WeatherDocument;
 }
 
@@ -97,7 +96,7 @@ function fitted(
   return {
     read: read(most),
     days,
-    gap: gap?.problems[0].message.split('. ')[0],
+    gap: gap?.problems[0].message,
     times: isKept ? {} : { ...timesUntil(scenario, days * DAY), 'report.sharesSince': undefined },
     notes:
       days === asked
@@ -185,7 +184,7 @@ function withWeather(text: string, tables: readonly OpenedFile[], settings: Chan
   const doubts = [...(first.series.et ? [] : [`ET is computed by ${first.method}`]), ...notes.map((note) => note.text)];
   const last = Math.min(...stations.map(({ timeline }) => (timeline.isClimate ? Infinity : timeline.last)));
   const rest = made.gap
-    ? `It stops there, since ${made.gap}.`
+    ? `It stops there, since ${made.gap.split('. ')[0]}.`
     : taken &&
       taken.start + taken.days.length <= last &&
       `The file goes on to ${isoDate(last)}: choose other days under Weather.`;
@@ -206,8 +205,7 @@ function withWeather(text: string, tables: readonly OpenedFile[], settings: Chan
       .filter(Boolean)
       .join('\n'),
     days: made.days,
-    endsAtGap: made.gap !== undefined,
-    doubts: notes.flatMap(({ key }) => key ?? []),
+    doubts: [...notes.flatMap(({ key }) => (key ? `weather.${key}` : [])), made.gap?.replace('weather.start', '')].join(),
     whole: () => weatherDocument(first, second),
   };
 }

@@ -10,11 +10,15 @@ import { DEPTH_UNITS, REFERENCES } from '../../weather/settings';
 import { glanceAt } from '../../weather/station';
 import { FILL_GAPS, MOST_DAYS } from '../controls/loaded-stations';
 import { action, make } from '../dom';
+import { plainWords } from '../plain-words';
 import { chart } from '../studies/parts';
 import type { StudyBench } from '../studies/study';
 import type { Opened, OpenedFile, Opener, OpenerTools } from './opener';
 import { corrections, isAsked, questionForm, type Question } from './questions';
 import { takeWeather, type TakenWeather, type WeatherQuestion } from './take-weather';
+
+/** In the message about a gap, until gaps are filled. */
+const FILLABLE = 'fillGaps: 3 d';
 
 /** The station's file, and then any file of rain. */
 function inOrder(tables: readonly OpenedFile[]): OpenedFile[] {
@@ -51,7 +55,7 @@ function openWeather(tables: readonly OpenedFile[], bench: StudyBench, tools: Op
     text: writing,
     message,
     get details() {
-      if (reason.includes('fillGaps: 3 d')) return make('form', {}, fillButton(tools));
+      if (reason.includes(FILLABLE)) return make('form', {}, fillButton(tools));
       return questionForm(asked(needsSite ? 'weather.latitude weather.elevation' : withRelated(message)), tools);
     },
   });
@@ -66,9 +70,9 @@ function openWeather(tables: readonly OpenedFile[], bench: StudyBench, tools: Op
     twin: other?.text,
     message: taken.message,
     get details() {
-      const doubts = corrections(asked(taken.doubts.map((key) => `weather.${key}`).join()), tools);
-      const fill = taken.endsAtGap && !tools.settings.fillGaps && fillButton(tools, MOST_DAYS);
-      return make('div', {}, doubts ?? '', fill || '', howRead(taken, bench));
+      const doubts = corrections(asked(taken.doubts), tools);
+      const fill = taken.doubts.includes(FILLABLE) && fillButton(tools, MOST_DAYS);
+      return make('div', { className: 'answers' }, doubts ?? '', fill || '', howRead(taken, bench));
     },
   };
 }
@@ -126,9 +130,10 @@ function howRead(taken: TakenWeather, { units }: StudyBench): HTMLElement {
   fold.ontoggle = (): void => {
     if (fold.childElementCount > 1) return;
     const document = taken.whole();
-    const tables = make('pre', { className: 'scrolls', tabIndex: 0 }, weatherText(document, units));
+    const tables = make('pre', { className: 'scrolls', tabIndex: 0 }, weatherText({ ...document, notes: [] }, units));
+    const notes = document.notes.map(({ text }) => make('li', {}, plainWords(text, units)));
     const picture = chart(weatherPicture(document, units), 'ET and rain through the file');
-    fold.append(make('div', { className: 'beside' }, tables, picture));
+    fold.append(make('div', { className: 'beside' }, tables, picture), make('ul', {}, ...notes));
   };
   return fold;
 }

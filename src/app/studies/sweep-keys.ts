@@ -66,12 +66,8 @@ interface KeyField {
 
 /** Values that name no unit at all take this one. */
 function withUnit(values: string, unit: string): string {
-  if (!/^(?:[-+\d\s.,]|step)+$/.test(values)) return values;
-  return values
-    .trim()
-    .split(/,\s+/)
-    .map((item) => `${item} ${unit}`)
-    .join(', ');
+  if (/\d\s*(?!step)[^-\d\s.,]/.test(values)) return values;
+  return values.replace(/\d(?=,\s|\s*$)/g, `$& ${unit}`);
 }
 
 /** The first of the page's units in which the scenario takes the first of these values for this key; none if it needs none. */
@@ -114,8 +110,8 @@ export function keyField(caption: string, bench: StudyBench, optional: boolean):
   function refresh(): void {
     const { scenario } = bench;
     CHOICES.forEach(({ needs }, i) => (options[i].disabled = needs !== undefined && !scenario[needs]));
-    keyLabel.style.display = select.value === OTHER ? '' : 'none';
-    valuesLabel.style.display = select.value === NOTHING ? 'none' : '';
+    keyLabel.hidden = select.value !== OTHER;
+    valuesLabel.hidden = select.value === NOTHING;
     if (!typed) values.value = suggested();
   }
   values.addEventListener('input', () => (typed = true));
