@@ -59,7 +59,8 @@ async function openInTurn(bench: StudyBench, groups: readonly Group[]): Promise<
   if (signal.aborted) return;
   const message = notes.flatMap((each) => plainWords(each.message, bench.units) || []).join('\n');
   const details = notes.flatMap((each) => each.details ?? []);
-  if (message !== '') notifyOfFile(message, details.length > 1 ? make('div', { className: 'answers' }, ...details) : details[0]);
+  if (message !== '')
+    notifyOfFile(message, details.length > 1 ? make('div', { className: 'answers' }, ...details) : details[0]);
 }
 
 async function kindOf(file: OpenedFile, bench: StudyBench): Promise<Kind> {

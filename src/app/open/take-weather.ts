@@ -205,7 +205,10 @@ function withWeather(text: string, tables: readonly OpenedFile[], settings: Chan
       .filter(Boolean)
       .join('\n'),
     days: made.days,
-    doubts: [...notes.flatMap(({ key }) => (key ? `weather.${key}` : [])), made.gap?.replace('weather.start', '')].join(),
+    doubts: [
+      ...notes.flatMap(({ key }) => (key ? `weather.${key}` : [])),
+      made.gap?.replace('weather.start', ''),
+    ].join(),
     whole: () => weatherDocument(first, second),
   };
 }
