@@ -1,8 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cross, range } from 'd3-array';
-import { isoTime } from '../src/loggers/times';
-import { parseDate } from '../src/table/calendar';
+import { isoTime, parseDate } from '../src/table/calendar';
 import { DAY } from '../src/units/constants';
 import { dripfront, inScratchFolder } from './command';
 import { duration, type Row } from './table';

@@ -25,13 +25,14 @@ const LONGEST = 500_000;
 
 const variationOf = ({ least, greatest }: LateralFlow): number => (greatest > 0 ? 1 - least / greatest : 1);
 
-export function drippersAlong({ length }: Lateral, spacing: number): number {
+function drippersAlong({ length }: Lateral, spacing: number): number {
   return Math.max(1, Math.floor(length / spacing + 1e-9));
 }
 
 /** Downhill the variation may fall again with length, so the limit that is found is the one next to the lateral's own. */
 function mostDrippers(lateral: Lateral, drippers: Drippers, count: number): number {
-  const isEven = (trial: number): boolean => variationOf(flowAlong(lateral, drippers, trial)) <= MOST_FLOW_VARIATION;
+  const isEven = (drippersTried: number): boolean =>
+    variationOf(flowAlong(lateral, drippers, drippersTried)) <= MOST_FLOW_VARIATION;
   const most = Math.ceil(LONGEST / drippers.spacing);
   let [even, uneven] = [0, count];
   while (even < most && isEven(uneven)) [even, uneven] = [uneven, Math.min(most, Math.ceil(1.5 * uneven))];

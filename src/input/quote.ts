@@ -1,4 +1,5 @@
 const LONGEST_QUOTE = 60;
+const MOST_QUOTED = 12;
 
 /** A user's value for an error message: short, on one line, and without control characters. */
 export function quote(value: unknown): string {
@@ -8,6 +9,10 @@ export function quote(value: unknown): string {
   if (typeof value !== 'string') return String(value);
   const short = value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value;
   return `"${short.replace(/\p{Cc}/gu, ' ')}"`;
+}
+
+export function quoteAll(names: readonly string[]): string {
+  return names.slice(0, MOST_QUOTED).map(quote).join(', ') + (names.length > MOST_QUOTED ? ' and more' : '');
 }
 
 /** A computed number for a message, to four significant figures. */

@@ -8,7 +8,7 @@ import type { Geometry, RootZone, Scenario } from '../scenario/scenario';
 import { withRunner } from '../simulation/batch/with-runner';
 import type { RunResult } from '../simulation/result';
 import { type Compared, type Comparison, type Figures, runComparison } from '../studies/compare/compare';
-import { agreeTerms, parseRootZone } from '../studies/compare/terms';
+import { commonBasis, parseRootZone } from '../studies/compare/basis';
 import { type StudyOptions, withOverrides } from './options';
 
 /** The options of `compare`. */
@@ -74,13 +74,13 @@ export async function compare(
   if (!Array.isArray(given)) throw new InputError(`found ${quote(given)}; expected a list of scenarios, as in [a, b].`);
   const { set, rootZone, labels, signal, onProgress } = options;
   const scenarios = given.map((scenario) => withOverrides(scenario, set));
-  const contenders = scenarios.map((scenario, index) => ({
+  const alternatives = scenarios.map((scenario, index) => ({
     origin: labels?.[index] ?? originOf(scenario).file ?? `scenario ${index + 1}`,
     scenario,
   }));
-  const terms = agreeTerms(contenders, rootZone === undefined ? undefined : readRootZone(rootZone));
+  const basis = commonBasis(alternatives, rootZone === undefined ? undefined : readRootZone(rootZone));
   const comparison = await withRunner(options, scenarios.length, (runner) =>
-    runComparison(terms, runner, { signal, onProgress: (done, total) => onProgress?.(done / total) }),
+    runComparison(basis, runner, { signal, onProgress: (done, total) => onProgress?.(done / total) }),
   );
   const stamp = stampOf(scenarios, rootZone === undefined ? undefined : { rootZone });
   const result = stamped(documentOf(comparison), stamp);

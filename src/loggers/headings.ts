@@ -1,11 +1,9 @@
 import { InputError } from '../input/input-error';
-import { quote } from '../input/quote';
+import { quote, quoteAll } from '../input/quote';
 import { didYouMean, fold } from '../input/spelling';
 import type { Column, Table } from '../table';
 import { parseUnit } from '../units/unit-expression';
 import type { Unit } from '../units/unit-names';
-
-const MOST_LISTED = 12;
 
 /** A heading's words in lower case, so that `RunTime_min` reads as "run time min". */
 export function wordsOf(name: string): string {
@@ -40,10 +38,6 @@ export function headingOf({ name, unit }: Column): string {
   return unit === undefined ? name : `${name} (${unit})`;
 }
 
-export function listed(names: readonly string[]): string {
-  return names.slice(0, MOST_LISTED).map(quote).join(', ') + (names.length > MOST_LISTED ? ' and more' : '');
-}
-
 export function isNamed(column: Column, asked: string): boolean {
   return [column.name, headingOf(column)].some((name) => fold(name) === fold(asked));
 }
@@ -51,6 +45,6 @@ export function isNamed(column: Column, asked: string): boolean {
 export function noSuchColumn({ file, columns }: Table, asked: string): InputError {
   const names = columns.map(({ name }) => name);
   return new InputError(
-    `${file} has no column ${quote(asked)}.${didYouMean(asked, names)} Its columns are ${listed(names)}`,
+    `${file} has no column ${quote(asked)}.${didYouMean(asked, names)} Its columns are ${quoteAll(names)}`,
   );
 }

@@ -17,8 +17,8 @@ function firstTable(input: string | Uint8Array, options: TableOptions): Table {
   const processed = sheets.filter(({ name }) => METER_SHEET.test(name));
   const sheet = processed.at(0) ?? sheets[0];
   const table = readTable(sheet.text(), options);
-  const hasRivals = (processed.length || sheets.length) > 1;
-  const notes = hasRivals ? [`${options.file}: only the sheet "${sheet.name}" is read.`] : [];
+  const hasOthers = (processed.length || sheets.length) > 1;
+  const notes = hasOthers ? [`${options.file}: only the sheet "${sheet.name}" is read.`] : [];
   return { ...table, notes: [...notes, ...table.notes] };
 }
 

@@ -1,13 +1,13 @@
 // A logger's table as the readings of named sensors.
 import { InputError } from '../input/input-error';
-import { quote } from '../input/quote';
+import { quote, quoteAll } from '../input/quote';
 import { fold } from '../input/spelling';
 import { cellError, type Table } from '../table';
 import type { DateOrder } from '../table/calendar';
 import { DAY } from '../units/constants';
 import { type Channel, channelsOf, isKnownHeading, type Measure, type Place } from './channels';
 import { ISMN, LOGGER_FORMATS } from './formats';
-import { headingOf, listed, wordsOf } from './headings';
+import { headingOf, wordsOf } from './headings';
 import { openTable } from './open';
 import { loggingInterval, TIME_NAME, type Times, timesOf } from './times';
 import { valuesOf } from './values';
@@ -58,7 +58,7 @@ export function openLogger(input: string | Uint8Array, file: string, { sensors =
 }
 
 /** By its whole name; or, among those of soil water, by its first words, as "Port 2" for "Port 2 Water Content". */
-export function channelsNamed(channels: readonly Channel[], asked: string): Channel[] {
+function channelsNamed(channels: readonly Channel[], asked: string): Channel[] {
   const ofWater = channels.filter(({ measures }) => measures);
   const tries = [
     channels.filter(({ name, heading }) => [name, headingOf({ ...heading, name })].map(fold).includes(fold(asked))),
@@ -75,12 +75,12 @@ function choose(
   { sensors, unit }: LoggerSettings,
 ): (Channel & { unit?: string })[] {
   const ofWater = channels.filter(({ measures }) => measures);
-  const offered = listed((ofWater.length > 0 ? ofWater : channels).map(({ name }) => name));
+  const offered = quoteAll((ofWater.length > 0 ? ofWater : channels).map(({ name }) => name));
   if (!sensors) {
     const all = ofWater.length > 0 ? ofWater : channels.filter(({ place }) => place.depth !== undefined);
     if (all.length > 0) return all.map((channel) => ({ ...channel, unit }));
     throw new InputError(
-      `${table.file}: found no readings under a heading of water content or head, among ${listed(table.columns.map(headingOf))}. Name the sensors under sensors.columns`,
+      `${table.file}: found no readings under a heading of water content or head, among ${quoteAll(table.columns.map(headingOf))}. Name the sensors under sensors.columns`,
     );
   }
   return sensors.map((sensor) => {
@@ -89,7 +89,7 @@ function choose(
     if (found.length === 1) return { ...found[0], name: sensor.name, unit: sensor.unit ?? unit };
     const problem =
       found.length > 1
-        ? `${quote(sensor.name)} may be ${listed(found.map(({ name }) => name))}. Give one whole name, and make them differ if they are alike`
+        ? `${quote(sensor.name)} may be ${quoteAll(found.map(({ name }) => name))}. Give one whole name, and make them differ if they are alike`
         : `there is no sensor ${quote(sensor.name)}. It has ${offered}`;
     throw new InputError(`${table.file}: ${problem}`);
   });

@@ -1,14 +1,13 @@
 // When each row of a log or of a logger's table was written.
 import { greatest, median, pairs } from 'd3-array';
 import { InputError } from '../input/input-error';
-import { quote } from '../input/quote';
+import { quote, quoteAll } from '../input/quote';
 import { cellError, numberAt, type Table } from '../table';
 import {
   DATE_ORDERS,
   type DateOrder,
   dayOf,
   dayOfYear,
-  isoDate,
   monthNumber,
   readClock,
   readDate,
@@ -18,7 +17,7 @@ import { isMissing } from '../table/numbers';
 import { DAY } from '../units/constants';
 import { tidy } from '../units/quantity';
 import { ISMN } from './formats';
-import { columnsMatching, sizeAs, headingOf, listed, unitOf, wordsOf } from './headings';
+import { columnsMatching, sizeAs, headingOf, unitOf, wordsOf } from './headings';
 
 export const TIME_NAME =
   /\b(?:date\w*|\w*date|time\w*|day|days|elapsed|start|started|datum|fecha|data|zeit|hora|heure|ora)\b|^(?:t|on|hours?)\b/;
@@ -74,15 +73,15 @@ export function daysIn(table: Table, column: number, settings: TimeSettings, not
   });
   const most = greatest(readings, ({ count }) => count)?.count;
   const [chosen, ...others] = readings.filter(({ count }) => count === most).sort((a, b) => a.span - b.span);
-  const rivals = others.filter(({ days }) => days.some((day, index) => day !== chosen.days[index]));
-  const close = rivals.find(({ span }) => span <= CLEARLY * chosen.span);
+  const differing = others.filter(({ days }) => days.some((day, index) => day !== chosen.days[index]));
+  const close = differing.find(({ span }) => span <= CLEARLY * chosen.span);
   if (close) {
     const text = texts[close.days.findIndex((day, index) => day !== chosen.days[index])];
     const row = table.rows.find(({ cells }) => cells[column].startsWith(text)) ?? table.rows[0];
     const cure = `Add "dateOrder: ${chosen.order}" or "dateOrder: ${close.order}" to ${settings.key}`;
     throw cellError(table, row, column, `${quote(text)} is ambiguous, and the other dates do not settle it. ${cure}`);
   }
-  if (rivals.length > 0)
+  if (differing.length > 0)
     notes.push(
       `${table.file}: the dates are read ${chosen.order}, which puts them closest together. If that is wrong, give dateOrder.`,
     );
@@ -178,7 +177,7 @@ export function timesOf(table: Table, settings: TimeSettings): Times {
   if (elapsed === undefined) {
     const cell = quote(firstCell(table, named[0] ?? 0));
     throw new InputError(
-      `${table.file}, line ${table.rows[0].line}: found ${cell}; expected a date such as 2024-06-01 06:30, or a time since the start under a heading with its unit, such as "time (h)". The columns are ${listed(table.columns.map(headingOf))}`,
+      `${table.file}, line ${table.rows[0].line}: found ${cell}; expected a date such as 2024-06-01 06:30, or a time since the start under a heading with its unit, such as "time (h)". The columns are ${quoteAll(table.columns.map(headingOf))}`,
     );
   }
   const hours = table.rows.map((row) => tidy((numberAt(table, row, elapsed) ?? NaN) * (sizeOf(elapsed) ?? NaN)));
@@ -189,17 +188,4 @@ export function timesOf(table: Table, settings: TimeSettings): Times {
 export function loggingInterval({ hours }: Times): number {
   const distinct = [...new Set(hours.filter(Number.isFinite))].sort((a, b) => a - b);
   return Math.round(60 * (median(pairs(distinct, (a, b) => b - a)) ?? 0)) / 60;
-}
-
-/** Hours since 1970 as 2024-06-01 06:30. */
-export function isoTime(hours: number): string {
-  const minutes = Math.round(60 * hours);
-  const day = Math.floor(minutes / (60 * DAY));
-  const clock = [Math.floor(minutes / 60) - DAY * day, minutes - 60 * Math.floor(minutes / 60)];
-  return `${isoDate(day)} ${clock.map((part) => String(part).padStart(2, '0')).join(':')}`;
-}
-
-/** Hours from the first midnight of `firstDay`. A date's hours are too large to hold its minutes exactly. */
-export function hoursSince(firstDay: number, hours: number): number {
-  return tidy(Math.round(3600 * (hours - DAY * firstDay)) / 3600);
 }

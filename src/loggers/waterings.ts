@@ -1,19 +1,19 @@
 // A log of what was given: when, and for how long or how much.
 import { InputError } from '../input/input-error';
-import { quote } from '../input/quote';
+import { quote, quoteAll } from '../input/quote';
 import { cellError, type Column, columnFrom, numberAt, type Table } from '../table';
 import type { DateOrder } from '../table/calendar';
 import { isMissing } from '../table/numbers';
 import { DAY } from '../units/constants';
 import { tidy } from '../units/quantity';
 import { parseUnit } from '../units/unit-expression';
-import { columnsMatching, sizeAs, headingOf, isNamed, listed, noSuchColumn, unitOf, wordsOf } from './headings';
+import { columnsMatching, sizeAs, headingOf, isNamed, noSuchColumn, unitOf, wordsOf } from './headings';
 import { openTable } from './open';
 import { clocksIn, daysIn, holdsClocks, holdsDates, loggingInterval, TIME_NAME, timesOf, type Times } from './times';
 
 export const MOST_LOGGED = 10_000;
 /** A run time; a depth over the ground; a volume from one dripper; and one from a metre of lateral. */
-export const AMOUNT_UNITS = ['h', 'mm', 'L', 'L/m'] as const;
+const AMOUNT_UNITS = ['h', 'mm', 'L', 'L/m'] as const;
 
 export interface Amount {
   readonly value: number;
@@ -127,10 +127,10 @@ function chooseAmounts(table: Table, times: Times, settings: LogSettings, notes:
     const unitless = free.find((column) => named.includes(column));
     if (unitless !== undefined) return amountsIn(table, unitless, undefined);
     throw new InputError(
-      `${file}: found the columns ${listed(columns.map(headingOf))}; expected ${EXAMPLE}. Name another with log.column`,
+      `${file}: found the columns ${quoteAll(columns.map(headingOf))}; expected ${EXAMPLE}. Name another with log.column`,
     );
   }
-  const headings = (list: readonly number[]): string => listed(list.map((column) => headingOf(columns[column])));
+  const headings = (list: readonly number[]): string => quoteAll(list.map((column) => headingOf(columns[column])));
   const [size, tied] = [
     amountOf(columns[best])?.value,
     others.filter((other) => rank(other) === rank(best) || plain.length === 0),

@@ -1,4 +1,5 @@
-import type { Problem } from '../problem/problem';
+import { sum } from 'd3-array';
+import type { Period, Problem } from '../problem/problem';
 import { soilOfRow } from '../problem/profile';
 import { lookUp } from '../soil/table';
 import { Account } from '../solver/solver';
@@ -14,14 +15,10 @@ export function totalOf({ problem, state }: Moisture, account: keyof typeof Acco
   return state.totals[Account[account]] / volumeUnit(problem).size;
 }
 
-/** What the roots would have taken by now, had they never been stressed. */
-export function potentialTranspiration({ problem, state }: Moisture): number {
-  const depth = problem.periods.reduce(
-    (sum, { start, duration, transpiration }) =>
-      sum + transpiration * Math.min(duration, Math.max(0, state.hours - start)),
-    0,
-  );
-  return (depth * problem.roots.area) / volumeUnit(problem).size;
+/** Cumulative potential transpiration by this time, in cm³, or cm³ per cm of lateral. */
+export function potentialVolume({ periods, roots }: Problem, hours: number): number {
+  const elapsed = ({ start, duration }: Period): number => Math.min(duration, Math.max(0, hours - start));
+  return sum(periods, (period) => period.transpiration * elapsed(period)) * roots.area;
 }
 
 /** The flows that the solver counted, against the water found in the reported field. */

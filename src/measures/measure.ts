@@ -1,5 +1,5 @@
 import type { Scenario } from '../scenario/scenario';
-import { findBudget, potentialTranspiration, totalOf } from './budget';
+import { findBudget, potentialVolume, totalOf, volumeUnit } from './budget';
 import { belowRoots } from './derived';
 import { readEmitter } from './emitters';
 import { findFront, wettedShare } from './front';
@@ -13,6 +13,7 @@ import { measureSolutes } from './solutes/measure';
 export function measure(moisture: Moisture, scenario: Scenario): Snapshot {
   const { report, emitters, roots, initial, bed } = scenario;
   const { frontThreshold, probes, rootZone } = report;
+  const potential = potentialVolume(moisture.problem, moisture.state.hours) / volumeUnit(moisture.problem).size;
   const front = findFront(moisture, frontThreshold);
   const ofWater = {
     hours: moisture.state.hours,
@@ -30,7 +31,7 @@ export function measure(moisture: Moisture, scenario: Scenario): Snapshot {
     drip: { nominal: totalOf(moisture, 'nominal'), delivered: totalOf(moisture, 'delivered') },
     emitters: emitters.map((emitter, index) => readEmitter(moisture, emitter, index)),
     ...(roots && {
-      transpiration: { potential: potentialTranspiration(moisture), actual: totalOf(moisture, 'transpired') },
+      transpiration: { potential: potential, actual: totalOf(moisture, 'transpired') },
     }),
     ...(rootZone && { rootZone: measureRootZone(moisture, rootZone, frontThreshold) }),
   };

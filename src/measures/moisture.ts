@@ -29,7 +29,7 @@ export class Moisture {
     this.gain = gain;
   }
 
-  /** The gain that the emitters alone have made: less what the far soil has gained by rain or by settling. */
+  /** The gain that the emitters alone have made: less what the far soil has gained by rain or by redistribution. */
   withoutBackground(): Moisture {
     const { columns, rows } = this;
     // Once the window is as wide as the grid, its edge shows the background only if water comes in everywhere.
@@ -61,7 +61,7 @@ export class Moisture {
   headAt(column: number, row: number): number {
     const { profile, initial, initialHead, driestHead } = this.problem;
     const wetness = this.wetnessAt(column, row);
-    // In soil too dry to hold any water, the wetness no longer tells the head: its start does, or else its bound.
+    // Near θr the wetness no longer determines the head, so use the initial head if unchanged, or else the driest allowed.
     if (Math.abs(wetness - initial[row]) <= 1e-6 * initial[row] + 1e-30) return initialHead[row];
     const head = soilOfRow(profile, row).headAt(wetness);
     return wetness < TOO_DRY_TO_FLOW ? Math.max(head, driestHead) : head;

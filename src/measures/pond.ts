@@ -51,8 +51,12 @@ function pondWithinDisc({ problem, state }: Moisture): number {
 
   const { table, pores, thickness, wetnessAt } = soilOfRow(profile, 0);
   const conductivity = saturatedConductivity(problem, 0);
-  const fall = (lookUp(table, 'potential', wetnessAt(0)) - lookUp(table, 'potential', initial[0])) / thickness;
-  const room = (pores - lookUp(table, 'water', initial[0])) / thickness;
-  const intake = conductivity + Math.sqrt(Math.max(0, room * fall) / SHAPE_OF_FRONT / hours) / 2;
-  return bisect(0, ringsOf(grid).edges[1], (radius) => radius * (Math.PI * radius * intake + 4 * fall) - discharge);
+  const fluxPotential = (lookUp(table, 'potential', wetnessAt(0)) - lookUp(table, 'potential', initial[0])) / thickness;
+  const deficit = (pores - lookUp(table, 'water', initial[0])) / thickness;
+  const intake = conductivity + Math.sqrt(Math.max(0, deficit * fluxPotential) / SHAPE_OF_FRONT / hours) / 2;
+  return bisect(
+    0,
+    ringsOf(grid).edges[1],
+    (radius) => radius * (Math.PI * radius * intake + 4 * fluxPotential) - discharge,
+  );
 }

@@ -1,5 +1,6 @@
 import type { Problem } from '../problem/problem';
 import { Account, type SoilState } from '../solver/solver';
+import { potentialVolume } from './budget';
 
 /**
  * The shares of the demand that a crop did not get, which add up to 1 − actual ÷ potential transpiration. At each
@@ -27,10 +28,7 @@ export function splitShortfall(demand: number, totalOf: (account: keyof typeof A
 }
 
 /** Since the start; null until there has been a demand. */
-export function findShortfall({ periods, roots }: Problem, { hours, totals }: SoilState): Shortfall | null {
-  const depth = periods.reduce(
-    (sum, { start, duration, transpiration }) => sum + transpiration * Math.min(duration, Math.max(0, hours - start)),
-    0,
-  );
-  return depth > 0 ? splitShortfall(roots.area * depth, (account) => totals[Account[account]]) : null;
+export function findShortfall(problem: Problem, { hours, totals }: SoilState): Shortfall | null {
+  const demand = potentialVolume(problem, hours);
+  return demand > 0 ? splitShortfall(demand, (account) => totals[Account[account]]) : null;
 }

@@ -29,3 +29,8 @@ export function widthOfField(scenario: ScenarioBody): number | undefined {
   const pastBarrier = 0.6 * (barrier?.width ?? 0);
   return Math.max(scenario.roots?.radius ?? ROOT_SPREAD * crop.rootDepth, reachOfField(scenario), pastBarrier);
 }
+
+/** The width of the ground to which the roots' demand applies. */
+export function widthOfDemand(scenario: ScenarioBody): number | undefined {
+  return scenario.roots?.overOwnArea ? scenario.roots.radius : widthOfField(scenario);
+}

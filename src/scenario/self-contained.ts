@@ -1,6 +1,6 @@
 // A scenario as written, with what it took from other files, so that it runs without them.
 import { isMapping, spellingOf, valueAt } from '../input/spelling';
-import { isoTime } from '../loggers/times';
+import { isoTime } from '../table/calendar';
 import { withRecordedWeather } from './recorded-weather';
 import type { Scenario, ScenarioSource } from './scenario';
 

@@ -1,5 +1,7 @@
 import { InputError } from '../input/input-error';
 import { quote } from '../input/quote';
+import { DAY } from '../units/constants';
+import { tidy } from '../units/quantity';
 
 /** Days since 1 January 1970. */
 export type Day = number;
@@ -17,7 +19,7 @@ const SPREADSHEET_EPOCH = 25_569;
 const SERIAL_TIME = /^\d{5}[.,]\d+$/;
 /** Seconds or milliseconds since 1970. Ten digits that start with 19 or 20 are a date and an hour. */
 export const UNIX_TIME = /^(?:(?!19|20)\d{9,10}|\d{13})(?:\.\d+)?$/;
-export const MINUTES_PER_DAY = 1440;
+export const MINUTES_PER_DAY = 60 * DAY;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const TIME_OF_DAY = /(?:t|,? +)\d{1,2}(?::\d\d.*|\s?[ap]\.?m\.?)$|(?<=^\d{8})[t: ]?\d\d(?:\d\d){0,2}z?$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[., ]+/;
@@ -115,4 +117,17 @@ export function parseDate(input: unknown): Day {
   if (days.length === 0) throw new InputError(`found ${quote(input)}; expected a date, such as 2015-06-01`);
   if (days.length > 1) throw new InputError(`${quote(input)} is ambiguous. Write ${days.map(isoDate).join(' or ')}`);
   return days[0];
+}
+
+/** Hours since 1970 as 2024-06-01 06:30. */
+export function isoTime(hours: number): string {
+  const minutes = Math.round(60 * hours);
+  const day = Math.floor(minutes / (60 * DAY));
+  const clock = [Math.floor(minutes / 60) - DAY * day, minutes - 60 * Math.floor(minutes / 60)];
+  return `${isoDate(day)} ${clock.map((part) => String(part).padStart(2, '0')).join(':')}`;
+}
+
+/** Hours from the first midnight of `firstDay`. A date's hours are too large to hold its minutes exactly. */
+export function hoursSince(firstDay: number, hours: number): number {
+  return tidy(Math.round(3600 * (hours - DAY * firstDay)) / 3600);
 }

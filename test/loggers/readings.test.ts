@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { type LoggerSettings, readLogger } from '../../src/loggers/readings';
-import { isoTime } from '../../src/loggers/times';
+import { isoTime } from '../../src/table/calendar';
 import { workbook } from '../table/workbooks';
 
 const KPA = 10.19716;

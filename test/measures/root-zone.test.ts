@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { waterShares } from '../../src/measures/root-zone';
+import { waterShares } from '../../src/measures/water-shares';
 import { parseScenario } from '../../src/scenario/parse';
 import { simulate } from '../../src/simulation/simulate';
 import { SCENARIO } from '../cli/command';

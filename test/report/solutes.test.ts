@@ -12,7 +12,7 @@ import { sweepCsv } from '../../src/report/sweep/csv';
 import { scenarioFromSource } from '../../src/scenario/parse';
 import { localRunner } from '../../src/simulation/batch/local-runner';
 import { runComparison } from '../../src/studies/compare/compare';
-import { agreeTerms } from '../../src/studies/compare/terms';
+import { commonBasis } from '../../src/studies/compare/basis';
 import { run, source } from '../support/run';
 import { PULSE, SALTY_CROP, SMALL } from '../support/solutes';
 
@@ -60,7 +60,7 @@ test('a comparison shows a solute that only one of its scenarios has', async () 
   const scenarios = [changes, { domain: SMALL, report: changes.report }].map((each) =>
     scenarioFromSource(source(each)),
   );
-  const terms = agreeTerms(scenarios.map((scenario, i) => ({ origin: `${i}.yaml`, scenario })));
+  const terms = commonBasis(scenarios.map((scenario, i) => ({ origin: `${i}.yaml`, scenario })));
   const comparison = await runComparison(terms, await localRunner('cpu'));
   expect(compareTable(comparison)).toMatch(/A +0\.2 g +4\.91 kg\/ha.*\n +B +- +-/);
   expect(compareCsv(comparison)).toMatch(/demandMet,solute1Name,/);

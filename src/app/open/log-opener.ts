@@ -1,13 +1,12 @@
 // A log of what was given. Its waterings are written into the scenario, so that a link holds them.
 import { InputError, messageOf } from '../../input/input-error';
 import { isMapping, valueAt } from '../../input/spelling';
-import { isoTime } from '../../loggers/times';
 import { readLog, type LoggedWatering } from '../../loggers/waterings';
 import { parseScenario } from '../../scenario/parse';
 import { logSchema } from '../../scenario/schema/log';
 import { DAY } from '../../units/constants';
 import { readYaml } from '../../scenario/yaml-document';
-import { DATE_ORDERS, isoDate } from '../../table/calendar';
+import { DATE_ORDERS, isoDate, isoTime } from '../../table/calendar';
 import { endOfRecords, entriesAt } from '../controls/draft';
 import { editText, type Changes } from '../controls/edit-text';
 import { endOfWatering } from '../controls/report-times';

@@ -1,22 +1,19 @@
 import type { Command } from 'commander';
-import { checkContenderCount } from '../../studies/compare/terms';
+import { checkScenarioCount } from '../../studies/compare/basis';
 import type { Scenario } from '../../scenario/scenario';
 import { InputError } from '../../input/input-error';
 import { addBatchOptions, type BatchFlags, collect } from './options';
-import { checkOutputFolder, writeWhole } from '../output/folder';
+import { checkOutputFolder, pictureFiles, writeWhole } from '../output/folder';
 import { messageWithFlags } from '../output/flags';
 import { progressBar } from '../output/progress';
 import { readScenario } from '../input/read-scenario';
 import { jsonText, printNote } from '../output/terminal';
 import { addUnitsOption, chooseUnits } from '../output/units';
 
-const FILES = { json: 'compare.json', csv: 'compare.csv', svg: 'compare.svg', png: 'compare.png' };
+const FILES = ['compare.json', 'compare.csv', 'compare.svg', 'compare.png'];
 
 interface CompareFlags extends BatchFlags {
-  readonly json?: boolean;
-  readonly out?: string;
   readonly rootZone?: string;
-  readonly set?: readonly string[];
 }
 
 export function addCompareCommand(program: Command): void {
@@ -25,7 +22,7 @@ export function addCompareCommand(program: Command): void {
     .description('set two or more scenarios side by side')
     .argument('<files...>', 'the scenarios, in YAML or JSON')
     .option('--json', 'print the result as JSON instead of a table')
-    .option('--out <dir>', `write ${Object.values(FILES).join(', ')} in this folder`)
+    .option('--out <dir>', `write ${FILES.join(', ')} in this folder`)
     .option('--root-zone <depths>', `"45 cm" or "10 cm..45 cm" (default: the files' own, else the top 40 cm)`)
     .option('--set <key=value>', 'change a value in every scenario; may be repeated', collect)
     .addHelpText('after', '\nExample:\n  dripfront compare surface.yaml buried.yaml --root-zone "45 cm" --out out')
@@ -35,7 +32,7 @@ export function addCompareCommand(program: Command): void {
 
 /** Reads every file, so that one attempt shows the mistakes in all of them. */
 function readScenarios(files: readonly string[], set: readonly string[]): Scenario[] {
-  checkContenderCount(files.length);
+  checkScenarioCount(files.length);
   const mistakes = new Set<string>();
   const scenarios = files.flatMap((origin) => {
     try {
@@ -55,13 +52,10 @@ async function compareFiles(files: readonly string[], flags: CompareFlags): Prom
   const { json = false, out, set = [], backend, workers, rootZone } = flags;
   const scenarios = readScenarios(files, set);
   const units = chooseUnits(scenarios[0]);
-  if (out !== undefined) checkOutputFolder(out, Object.values(FILES));
+  if (out !== undefined) checkOutputFolder(out, FILES);
 
-  const [{ compare }, { compareTable }, { compareCsv }] = await Promise.all([
-    import('../../library/compare'),
-    import('../../report/compare/table'),
-    import('../../report/compare/data'),
-  ]);
+  const { compare } = await import('../../library/compare');
+  const { compareTable } = await import('../../report/compare/table');
   const progress = progressBar();
   const options = { backend, workers, rootZone, onProgress: progress.update, detail: true } as const;
   const { result, comparison, stamp } = await compare(scenarios, options).finally(progress.clear);
@@ -73,26 +67,15 @@ async function compareFiles(files: readonly string[], flags: CompareFlags): Prom
     for (const warning of simulation.result.warnings) printNote(`warning: ${origin}: ${warning}`);
 
   if (out !== undefined) {
-    const [{ comparePicture }, { renderPng }] = await Promise.all([
-      import('../../report/compare/picture'),
-      import('../node/png'),
-    ]);
-    const svg = comparePicture(comparison, { units });
-    await writeWhole(
-      out,
-      {
-        [FILES.json]: document,
-        [FILES.csv]: compareCsv(comparison),
-        [FILES.svg]: svg,
-        [FILES.png]: renderPng(svg),
-      },
-      stamp,
-    );
+    const { comparePicture } = await import('../../report/compare/picture');
+    const { compareCsv } = await import('../../report/compare/data');
+    const picture = await pictureFiles('compare', comparePicture(comparison, { units }));
+    await writeWhole(out, { 'compare.json': document, 'compare.csv': compareCsv(comparison), ...picture }, stamp);
   }
   if (json) return;
   process.stdout.write(
     out === undefined
       ? 'Add --out DIR for a picture of the bulbs and the table as CSV.\n'
-      : `Wrote ${Object.values(FILES).join(', ')} in ${out}\n`,
+      : `Wrote ${FILES.join(', ')} in ${out}\n`,
   );
 }

@@ -3,22 +3,18 @@ import type { Design } from '../../studies/design/answer';
 import type { WinnerMap } from '../../studies/design/map';
 import type { Stamp } from '../../report/formats/stamp';
 import { addBatchOptions, type BatchFlags, addSampleOptions, collect, type SampleFlags } from './options';
-import { checkOutputFolder, writeWhole } from '../output/folder';
+import { checkOutputFolder, pictureFiles, writeWhole } from '../output/folder';
 import { progressBar } from '../output/progress';
 import { readScenario } from '../input/read-scenario';
 import { jsonText, printNote } from '../output/terminal';
 import { addUnitsOption, chooseUnits } from '../output/units';
 
-const FILES = { result: 'design.json', report: 'report.html', svg: 'chart.svg', png: 'chart.png' };
-const WINNER_FILES = { winner: 'winner.yaml', lateral: 'winner-lateral.yaml', row: 'winner-row.yaml' };
-const MAP_FILES = { chanceSvg: 'chance.svg', chancePng: 'chance.png' };
+const FILES = ['design.json', 'report.html', 'chart.svg', 'chart.png'];
+const OCCASIONAL_FILES = ['winner.yaml', 'winner-lateral.yaml', 'winner-row.yaml', 'chance.svg', 'chance.png'];
 
 interface DesignFlags extends BatchFlags, SampleFlags {
   readonly all?: boolean;
   readonly full?: boolean;
-  readonly json?: boolean;
-  readonly out?: string;
-  readonly set?: readonly string[];
 }
 
 export function addDesignCommand(program: Command): void {
@@ -38,13 +34,11 @@ export function addDesignCommand(program: Command): void {
 
 async function designFile(file: string, flags: DesignFlags): Promise<void> {
   const { json = false, out, set = [], backend, workers, samples, seed, all, full } = flags;
-  const [{ design }, { designTable }] = await Promise.all([
-    import('../../library/design'),
-    import('../../report/design/table'),
-  ]);
+  const { design } = await import('../../library/design');
+  const { designTable } = await import('../../report/design/table');
   const scenario = readScenario(file, set);
   const units = chooseUnits(scenario);
-  if (out !== undefined) checkOutputFolder(out, Object.values({ ...FILES, ...WINNER_FILES, ...MAP_FILES }));
+  if (out !== undefined) checkOutputFolder(out, [...FILES, ...OCCASIONAL_FILES]);
 
   const progress = progressBar();
   const {
@@ -71,26 +65,20 @@ async function designFile(file: string, flags: DesignFlags): Promise<void> {
 }
 
 async function save(answer: Design, map: WinnerMap | undefined, folder: string, stamp: Stamp): Promise<string[]> {
-  const [{ winnerTexts }, { designChart }, { designReport }, { uncertaintyPicture }, { renderPng }] = await Promise.all(
-    [
-      import('../../report/design/winner'),
-      import('../../report/design/chart'),
-      import('../../report/design/report'),
-      import('../../report/uncertainty/picture'),
-      import('../node/png'),
-    ],
-  );
+  const { winnerTexts } = await import('../../report/design/winner');
+  const { designChart } = await import('../../report/design/chart');
+  const { designReport } = await import('../../report/design/report');
+  const { uncertaintyPicture } = await import('../../report/uncertainty/picture');
   const { row, dripper, lateral } = winnerTexts(answer);
-  const chart = designChart(answer);
+
   const chance = map && uncertaintyPicture(map.uncertainty, map.plain, { units: answer.brief.units });
   const files = {
-    [FILES.result]: jsonText(answer.result),
-    [FILES.report]: designReport(answer),
-    [FILES.svg]: chart,
-    [FILES.png]: renderPng(chart),
-    ...(chance && { [MAP_FILES.chanceSvg]: chance, [MAP_FILES.chancePng]: renderPng(chance) }),
-    ...(row && { [WINNER_FILES.winner]: dripper ?? row }),
-    ...(row && lateral && { [WINNER_FILES.lateral]: lateral, [WINNER_FILES.row]: row }),
+    'design.json': jsonText(answer.result),
+    'report.html': designReport(answer),
+    ...(await pictureFiles('chart', designChart(answer))),
+    ...(chance && (await pictureFiles('chance', chance))),
+    ...(row && { 'winner.yaml': dripper ?? row }),
+    ...(row && lateral && { 'winner-lateral.yaml': lateral, 'winner-row.yaml': row }),
   };
   await writeWhole(folder, files, stamp);
   return Object.keys(files);

@@ -24,7 +24,13 @@ export function wholeNumber(text: string): number {
   return Number(text);
 }
 
-export interface BatchFlags {
+export interface CommonFlags {
+  readonly json?: boolean;
+  readonly out?: string;
+  readonly set?: readonly string[];
+}
+
+export interface BatchFlags extends CommonFlags {
   readonly backend: BackendChoice;
   readonly workers?: number;
 }

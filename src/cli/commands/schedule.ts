@@ -1,24 +1,12 @@
 import type { Command } from 'commander';
 import { readScenario } from '../input/read-scenario';
-import { checkOutputFolder, writeWhole } from '../output/folder';
+import { checkOutputFolder, pictureFiles, writeWhole } from '../output/folder';
 import { progressBar } from '../output/progress';
 import { jsonText, printNote } from '../output/terminal';
 import { addUnitsOption, chooseUnits } from '../output/units';
 import { addBatchOptions, type BatchFlags, collect } from './options';
 
-const FILES = {
-  result: 'schedule.json',
-  csv: 'schedule.csv',
-  scenario: 'scheduled.yaml',
-  svg: 'sensor.svg',
-  png: 'sensor.png',
-};
-
-interface ScheduleFlags extends BatchFlags {
-  readonly json?: boolean;
-  readonly out?: string;
-  readonly set?: readonly string[];
-}
+const FILES = ['schedule.json', 'schedule.csv', 'scheduled.yaml', 'sensor.svg', 'sensor.png'];
 
 export function addScheduleCommand(program: Command): void {
   const command = program
@@ -35,15 +23,13 @@ export function addScheduleCommand(program: Command): void {
 
 async function scheduleFile(
   file: string,
-  { json = false, out, set = [], backend, workers }: ScheduleFlags,
+  { json = false, out, set = [], backend, workers }: BatchFlags,
 ): Promise<void> {
-  const [{ scheduleInDetail }, { scheduleTable }] = await Promise.all([
-    import('../../library/schedule'),
-    import('../../report/schedule/table'),
-  ]);
+  const { scheduleInDetail } = await import('../../library/schedule');
+  const { scheduleTable } = await import('../../report/schedule/table');
   const scenario = readScenario(file, set, undefined, 'scheduling');
   const units = chooseUnits(scenario);
-  if (out !== undefined) checkOutputFolder(out, Object.values(FILES));
+  if (out !== undefined) checkOutputFolder(out, FILES);
 
   const progress = progressBar();
   const found = await scheduleInDetail(scenario, { backend, workers, onProgress: progress.update }).finally(
@@ -53,23 +39,18 @@ async function scheduleFile(
   process.stdout.write(json ? jsonText(found.result) : scheduleTable(found, units));
   for (const warning of found.answer.warnings) printNote(`warning: ${warning}`);
   if (out !== undefined) {
-    const [{ scheduledText, sensorPicture }, { wateringsCsv }, { renderPng }] = await Promise.all([
-      import('../../report/schedule/files'),
-      import('../../report/formats/waterings-csv'),
-      import('../node/png'),
-    ]);
-    const picture = sensorPicture(found, units);
+    const { scheduledText, sensorPicture } = await import('../../report/schedule/files');
+    const { wateringsCsv } = await import('../../report/formats/waterings-csv');
     const files = {
-      [FILES.result]: jsonText(found.result),
-      [FILES.csv]: wateringsCsv(found.scenario, found.answer.waterings),
-      [FILES.scenario]: scheduledText(found),
-      [FILES.svg]: picture,
-      [FILES.png]: renderPng(picture),
+      'schedule.json': jsonText(found.result),
+      'schedule.csv': wateringsCsv(found.scenario, found.answer.waterings),
+      'scheduled.yaml': scheduledText(found),
+      ...(await pictureFiles('sensor', sensorPicture(found, units))),
     };
     await writeWhole(out, files, found.stamp);
   }
   if (json) return;
-  const written = `Wrote ${Object.values(FILES).join(', ')} in ${out}`;
+  const written = `Wrote ${FILES.join(', ')} in ${out}`;
   process.stdout.write(
     `\n${out === undefined ? "--out DIR writes every watering as CSV, and the sensor's place on the section." : written}\n`,
   );

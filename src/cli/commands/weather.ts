@@ -15,18 +15,15 @@ import type { ReadFile } from '../../scenario/scenario';
 import { ScenarioError } from '../../scenario/scenario-error';
 import { readYaml } from '../../scenario/yaml-document';
 import { filesBeside, readStart } from '../input/read-scenario';
-import { checkOutputFolder, writeWhole } from '../output/folder';
+import { checkOutputFolder, pictureFiles, writeWhole } from '../output/folder';
 import { jsonText, print } from '../output/terminal';
 import { addUnitsOption, chooseUnits } from '../output/units';
-import { collect } from './options';
+import { collect, type CommonFlags } from './options';
 
-const FILES = { json: 'weather.json', csv: 'weather.csv', svg: 'weather.svg', png: 'weather.png' };
+const FILES = ['weather.json', 'weather.csv', 'weather.svg', 'weather.png'];
 
-interface WeatherFlags {
-  readonly json?: boolean;
-  readonly out?: string;
+interface WeatherFlags extends CommonFlags {
   readonly latitude?: string;
-  readonly set?: readonly string[];
 }
 
 export function addWeatherCommand(program: Command): void {
@@ -35,7 +32,7 @@ export function addWeatherCommand(program: Command): void {
     .description("show how a station's file is read: its columns, dates, gaps and monthly totals")
     .argument('<file>', "the station's file, or a scenario that names one")
     .option('--json', 'print it as JSON, with every day')
-    .option('--out <dir>', `write ${Object.values(FILES).join(', ')} in this folder`)
+    .option('--out <dir>', `write ${FILES.join(', ')} in this folder`)
     .option('--latitude <degrees>', 'for computing ET; negative south of the equator')
     .option('--set <key=value>', 'any key that a scenario has under weather; may be repeated', collect)
     .addHelpText(
@@ -64,7 +61,7 @@ async function showWeather(file: string, { json = false, out, latitude, set = []
     written,
     changes.map((text) => parseOverride(text.replace(/^weather\./i, ''))),
   );
-  if (out !== undefined) checkOutputFolder(out, Object.values(FILES));
+  if (out !== undefined) checkOutputFolder(out, FILES);
   let document;
   try {
     document = weatherDocument(...stationsIn(settings, readFile));
@@ -81,20 +78,18 @@ async function showWeather(file: string, { json = false, out, latitude, set = []
   if (!json && document.climate)
     await print(`\nIn a scenario, name the file as weather.file, or write:\n${climateText(document.climate)}`);
   if (out !== undefined) {
-    const { renderPng } = await import('../node/png');
-    const svg = weatherPicture({ ...document, file: basename(document.file) }, units);
-    const files = {
-      [FILES.json]: { json: document },
-      [FILES.csv]: weatherCsv(document),
-      [FILES.svg]: svg,
-      [FILES.png]: renderPng(svg),
-    };
-    await writeWhole(out, files, stamp);
+    const picture = await pictureFiles(
+      'weather',
+      weatherPicture({ ...document, file: basename(document.file) }, units),
+    );
+    await writeWhole(
+      out,
+      { 'weather.json': { json: document }, 'weather.csv': weatherCsv(document), ...picture },
+      stamp,
+    );
   }
   if (json) return;
   await print(
-    out === undefined
-      ? '\nAdd --out DIR for a plot and a clean CSV.\n'
-      : `\nWrote ${Object.values(FILES).join(', ')} in ${out}\n`,
+    out === undefined ? '\nAdd --out DIR for a plot and a clean CSV.\n' : `\nWrote ${FILES.join(', ')} in ${out}\n`,
   );
 }

@@ -80,3 +80,9 @@ export async function writeWhole(
     cleanUp();
   }
 }
+
+/** A picture as `name.svg` and `name.png`. The renderer is loaded only now, since most commands draw nothing. */
+export async function pictureFiles(name: string, svg: string): Promise<Record<string, ResultFile>> {
+  const { renderPng } = await import('../node/png');
+  return { [`${name}.svg`]: svg, [`${name}.png`]: renderPng(svg) };
+}

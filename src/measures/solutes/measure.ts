@@ -15,7 +15,7 @@ import { MG_PER_LITRE, Plume } from './plume';
 import type { SalinityReading, SoluteReading } from './readings';
 
 /** cm, down from the surface and out from the lateral: where a seed lies and its first roots grow. */
-export const SEED_ROW = 10;
+const SEED_ROW = 10;
 /** A gain under this share of what a node held at the start is the solver's rounding. */
 const ROUNDING = 1e-6;
 

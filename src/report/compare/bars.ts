@@ -1,5 +1,5 @@
+import type { WaterShares } from '../../measures/water-shares';
 import type { Comparison } from '../../studies/compare/compare';
-import type { WaterShares } from '../../measures/root-zone';
 import { bottomAxis } from '../draw/axes';
 import { fixed } from '../text/numbers';
 import { legend } from '../draw/legend';

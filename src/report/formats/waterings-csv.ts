@@ -1,6 +1,6 @@
-import { isoTime } from '../../loggers/times';
 import type { EmitterWatering, Watering } from '../../measures/waterings';
 import type { Scenario } from '../../scenario/scenario';
+import { isoTime } from '../../table/calendar';
 import { csvLine } from './csv';
 
 /** A row for each watering. The date is empty in a scenario that has none, and the emitter if all of them run. */

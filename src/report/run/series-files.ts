@@ -1,6 +1,6 @@
-import { isoTime } from '../../loggers/times';
 import type { ProbeSeries, Series } from '../../measures/series';
 import type { Scenario } from '../../scenario/scenario';
+import { isoTime } from '../../table/calendar';
 import { DAY } from '../../units/constants';
 import type { LineChart } from '../draw/line-chart';
 import { page, titleBlocks, type Block } from '../draw/page';

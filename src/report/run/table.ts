@@ -1,6 +1,6 @@
 import { waterMoved } from '../../measures/budget';
-import { waterFate } from '../../measures/root-zone';
 import type { EmitterReading, Snapshot } from '../../measures/snapshot';
+import { waterFate } from '../../measures/water-shares';
 import { lateralCount } from '../../scenario/bed';
 import type { Emitter, Scenario } from '../../scenario/scenario';
 import type { RunResult, Simulation } from '../../simulation/result';

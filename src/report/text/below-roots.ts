@@ -1,6 +1,6 @@
 // What has passed below the roots: the loss that every report of a crop leads with.
-import { waterFate } from '../../measures/root-zone';
 import type { Snapshot } from '../../measures/snapshot';
+import { waterFate } from '../../measures/water-shares';
 import type { Scenario } from '../../scenario/scenario';
 import { formatHours, plainText } from './numbers';
 import type { Column } from './table';

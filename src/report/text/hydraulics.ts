@@ -4,7 +4,7 @@ import { fixed } from './numbers';
 import { showDigits, UNITS, type Units } from './units';
 
 /** Never longer than it is. */
-export function longestLateral({ longestM }: Hydraulics, units: Units): string {
+function longestLateral({ longestM }: Hydraulics, units: Units): string {
   const { name, size } = UNITS[units].distance;
   return `${Math.floor((100 * longestM) / size + 1e-6)} ${name}`;
 }

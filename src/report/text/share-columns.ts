@@ -1,4 +1,4 @@
-import type { WaterFate, WaterShares } from '../../measures/root-zone';
+import type { WaterFate, WaterShares } from '../../measures/water-shares';
 import type { Column } from './table';
 import { figureColumn, PERCENT } from './units';
 

@@ -3,7 +3,7 @@ import { extent, sum } from 'd3-array';
 import type { Watering } from '../../measures/waterings';
 import type { Scenario } from '../../scenario/scenario';
 import { runTime } from '../../scenario/writing';
-import { MS_PER_DAY } from '../../table/calendar';
+import { isoTime, MS_PER_DAY } from '../../table/calendar';
 import { DAY } from '../../units/constants';
 import { type Column, textTable } from './table';
 import { figureColumn, show, UNITS, type Units } from './units';
@@ -20,8 +20,7 @@ export function dayName({ firstDay }: Pick<Scenario, 'firstDay'>, hours: number)
 }
 
 function timeOfDay(hours: number): string {
-  const minutes = Math.min(60 * DAY - 1, Math.round(60 * (hours % DAY)));
-  return [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
+  return isoTime(Math.min(DAY - 1 / 60, hours % DAY)).slice(-5);
 }
 
 /** The time of day shows only if the waterings do not all start at midnight. */

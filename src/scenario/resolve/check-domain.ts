@@ -1,4 +1,4 @@
-import type { ScenarioBody } from '../scenario';
+import type { Point, ScenarioBody } from '../scenario';
 import type { Findings } from './findings';
 import { fourFigures } from '../../input/quote';
 import { MAX_CELLS, MAX_REPORTED_VALUES } from '../limits';
@@ -9,28 +9,30 @@ const FEWEST_CELLS = 2;
 
 const grouped = (count: number): string => count.toLocaleString('en-US');
 
-function checkInside({ domain, emitters, barrier, layers, surface, report }: ScenarioBody, findings: Findings): void {
+function checkInside(scenario: ScenarioBody, findings: Findings): void {
+  const { domain, emitters, barrier, layers, surface, report, sensors = [] } = scenario;
   const { width = Infinity, depth = Infinity } = domain;
   function outside(path: KeyPath, value: number, side: 'width' | 'depth'): void {
     const message = `${value} cm is not inside the domain, whose ${side} is ${domain[side]} cm. Reduce it, or enlarge domain.${side}`;
     findings.refuse(path, message);
   }
+  function checkPoint(path: KeyPath, point: Point): void {
+    if (point.x > width) outside([...path, 'x'], point.x, 'width');
+    if (point.depth > depth) outside([...path, 'depth'], point.depth, 'depth');
+  }
   emitters.forEach((emitter, index) => {
     if (emitter.depth >= depth) outside(['emitters', index, 'depth'], emitter.depth, 'depth');
     if (emitter.radius && emitter.radius > width) outside(['emitters', index, 'radius'], emitter.radius, 'width');
     const { trigger, cavity } = emitter;
-    if (trigger && trigger.x > width) outside(['emitters', index, 'trigger', 'x'], trigger.x, 'width');
-    if (trigger && trigger.depth > depth) outside(['emitters', index, 'trigger', 'depth'], trigger.depth, 'depth');
+    if (trigger) checkPoint(['emitters', index, 'trigger'], trigger);
     if (cavity && cavity.radius >= width) outside(['emitters', index, 'cavityRadius'], cavity.radius, 'width');
     if (barrier && barrier.width > 0 && barrier.depth === emitter.depth) {
       const message = `${emitter.depth} cm is also the barrier's depth. Move one of them, so that it is clear which side gets the water`;
       findings.refuse(['emitters', index, 'depth'], message);
     }
   });
-  report.probes.forEach((probe, index) => {
-    if (probe.x > width) outside(['report', 'probes', index, 'x'], probe.x, 'width');
-    if (probe.depth > depth) outside(['report', 'probes', index, 'depth'], probe.depth, 'depth');
-  });
+  report.probes.forEach((probe, index) => checkPoint(['report', 'probes', index], probe));
+  for (const sensor of sensors) checkPoint(['sensors', 'columns', sensor.name], sensor);
   if (surface.held?.radius && surface.held.radius > width) outside(['surface', 'radius'], surface.held.radius, 'width');
   if (barrier && barrier.depth >= depth) outside(['barrier', 'depth'], barrier.depth, 'depth');
   if (barrier && barrier.width > 2 * width) {

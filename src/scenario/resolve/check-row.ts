@@ -13,7 +13,7 @@ const CROWDED_LATERALS = 0.5;
 
 /** What a row of drippers needs, and what only a row has. */
 export function checkRow(
-  { geometry, domain, bed, emitters, barrier, side, report }: ScenarioBody,
+  { geometry, domain, bed, emitters, barrier, side, report, sensors = [] }: ScenarioBody,
   findings: Findings,
 ): void {
   if (side.kind !== 'no flow' && (geometry === 'row' || bed)) {
@@ -30,7 +30,8 @@ export function checkRow(
         path: ['emitters', index, 'trigger', 'along'],
       })),
     ];
-    const placed = points.find(({ along }) => along);
+    const logged = sensors.map(({ along, name }) => ({ along, path: ['sensors', 'columns', name, 'along'] }));
+    const placed = [...points, ...logged].find(({ along }) => along);
     if (placed) findings.warn(placed.path, 'has no effect without "geometry: row"');
     return;
   }

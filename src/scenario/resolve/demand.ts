@@ -1,4 +1,4 @@
-// What the weather asks of the roots and of the surface.
+// The weather as spells of potential transpiration and evaporation.
 import { ratesIn, ratesOf } from '../../crop/demand';
 import { plainGrowth } from '../../crop/growth';
 import { DAY, TO_MM_PER_DAY } from '../../units/constants';

@@ -1,12 +1,11 @@
 // What an emitter's log says was given, as waterings.
 import { fourFigures } from '../../input/quote';
-import { hoursSince, isoTime } from '../../loggers/times';
 import { type Amount, type LoggedWatering, readLog } from '../../loggers/waterings';
-import { isoDate } from '../../table/calendar';
+import { hoursSince, isoDate, isoTime } from '../../table/calendar';
 import { DAY } from '../../units/constants';
 import { tidy } from '../../units/quantity';
 import { bedDischarge } from '../bed';
-import { groundArea, widthOfField } from '../ground';
+import { groundArea, widthOfDemand } from '../ground';
 import { MAX_HOURS } from '../limits';
 import type { Emitter, Pulse, ReadFile, ScenarioBody } from '../scenario';
 import type { KeyPath } from '../scenario-error';
@@ -46,12 +45,12 @@ export function datesIn(logs: readonly (Log | undefined)[]): number[] {
 
 /** How long the emitter takes to give one of this unit; or why that is unknown. */
 function hoursFor(unit: Amount['unit'], scenario: ScenarioBody, emitter: Emitter): number | string {
-  const { geometry, roots } = scenario;
+  const { geometry } = scenario;
   const { discharge, spacing } = emitter;
   if (unit === 'h') return 1;
   if (discharge === 0) return `is in ${unit}, which an emitter with no discharge cannot give`;
   if (unit === 'mm') {
-    const width = roots?.overOwnArea ? roots.radius : widthOfField(scenario);
+    const width = widthOfDemand(scenario);
     if (width === undefined) return 'is in mm, which needs the ground that each emitter serves. Add domain.width';
     return groundArea(scenario, width) / 10 / bedDischarge(scenario, emitter);
   }

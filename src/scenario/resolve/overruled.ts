@@ -1,4 +1,4 @@
-// Keys that were written, but that another key leaves without effect. A zero is as much a value as any other.
+// Keys that were written, but that another key leaves without effect. A written zero counts as written.
 import { fourFigures } from '../../input/quote';
 import { hasEvaporation, hasRain } from '../conditions';
 import type { ScenarioBody } from '../scenario';

@@ -4,7 +4,7 @@ import { soilModel } from '../../soil/model';
 import { availableWater } from '../../soil/properties';
 import { tidy } from '../../units/quantity';
 import { bedDischarge } from '../bed';
-import { groundArea, widthOfField } from '../ground';
+import { groundArea, widthOfDemand } from '../ground';
 import { MAX_PULSES } from '../limits';
 import { rainOverRoots } from '../mulch';
 import type { Emitter, Pulse, ScenarioBody } from '../scenario';
@@ -20,7 +20,7 @@ const USUAL_DEPLETION = 0.5;
 /** Hours. Less than a second's water waits for the next watering. */
 const SHORTEST_WATERING = 1 / 3600;
 
-/** The rain, in cm, that the roots can live on before they are stressed. More than this drains away. */
+/** FAO-56's RAW, in cm: the most rain that is credited to the root zone. */
 function readilyAvailable({ layers, roots, crop }: ScenarioBody): number {
   const depth = roots?.depth ?? 0;
   const held = layers.map(({ to, soil }, index) => {
@@ -30,8 +30,8 @@ function readilyAvailable({ layers, roots, crop }: ScenarioBody): number {
   return (crop?.depletion ?? USUAL_DEPLETION) * held.reduce((total, water) => total + water, 0);
 }
 
-/** Sums a rate, in cm, from one call's time to the next one's. */
-function gauge<Spell extends Pulse>(
+/** Integrates a rate, to cm, from one call's time to the next one's. */
+function integrator<Spell extends Pulse>(
   spells: readonly Spell[],
   rate: (spell: Spell) => number,
 ): (until: number) => number {
@@ -48,7 +48,7 @@ function gauge<Spell extends Pulse>(
   };
 }
 
-export function refillPulses(
+function refillPulses(
   scenario: ScenarioBody,
   refill: Refill,
   hoursPerCm: number,
@@ -63,19 +63,19 @@ export function refillPulses(
   const weather = scenario.weather ?? [
     { start: 0, end, rain: 0, evaporation: 0, transpiration: roots?.transpiration ?? 0 },
   ];
-  const used = gauge(weather, ({ transpiration }) => transpiration);
-  const rained = gauge(weather, ({ rain }) => rain);
-  const showered = gauge(surface.rain, ({ rate }) => rate);
-  const inReach = readilyAvailable(scenario);
+  const used = integrator(weather, ({ transpiration }) => transpiration);
+  const rained = integrator(weather, ({ rain }) => rain);
+  const showers = integrator(surface.rain, ({ rate }) => rate);
+  const readilyAvailableWater = readilyAvailable(scenario);
 
   const pulses: { start: number; end: number }[] = [];
   let [deficit, spell, longest] = [0, 0, 0];
   for (let count = 0, start = first; start < Math.min(end, until); start = tidy(first + ++count * every)) {
     while (spell < weather.length - 1 && weather[spell].end <= start) spell++;
     const size = weather[spell]?.rootGrowth ?? 1;
-    const rain = rained(start) + showered(start);
+    const rain = rained(start) + showers(start);
     const usefulRain = rain > 0 && bed && roots ? rain * rainOverRoots(bed, roots, size) : rain;
-    deficit = Math.max(deficit + used(start) - usefulRain, -inReach * size);
+    deficit = Math.max(deficit + used(start) - usefulRain, -readilyAvailableWater * size);
     const needed = shareAt(scenario.crop, shares, start) * deficit * hoursPerCm;
     if (needed < SHORTEST_WATERING) continue;
     longest = Math.max(longest, needed);
@@ -104,7 +104,7 @@ export function withRefills(scenario: ScenarioBody, written: readonly WrittenEmi
     const { refill } = written[index];
     if (!refill) return emitter;
     const path = ['emitters', index, 'refill'];
-    const width = roots?.overOwnArea ? roots.radius : widthOfField(scenario);
+    const width = widthOfDemand(scenario);
     const count = Math.floor((report.times.at(-1) ?? 0) / refill.every);
     if (!roots) {
       findings.refuse(path, 'gives back what a crop has used, but there is none. Add one, as in "crop: tomato"');

@@ -5,7 +5,7 @@ import { DAY } from '../../units/constants';
 import { MAX_HOURS } from '../limits';
 import type { Injection, Salinity, ScenarioBody } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
-import { resolveInjections, spreadingOf } from './carried';
+import { resolveInjections, dispersionOf } from './transport';
 import type { Findings } from './findings';
 
 export function resolveSalinity(
@@ -40,7 +40,7 @@ export function resolveSalinity(
     ...(groundwater !== undefined && { groundwater: SALT_PER_CONDUCTIVITY * groundwater }),
     injections,
     showers: [],
-    ...spreadingOf(written),
+    ...dispersionOf(written),
     kd: 0,
     decay: 0,
     uptake: 'none',

@@ -6,12 +6,28 @@ import type { Pulse } from '../scenario';
 import type { KeyPath } from '../scenario-error';
 import type { WrittenWatering } from '../schema/emitters';
 
-/** Every repeat of one entry in a list of `noun`. */
-export function writeOut(
+/** Each entry of a list of `noun`, with every repeat of it. */
+export function writeOutAll<Entry extends WrittenWatering>(
+  entries: readonly Entry[],
+  path: KeyPath,
+  findings: Findings,
+  noun: string,
+): [Pulse, Entry][] {
+  const count = entries.reduce((sum, { times = 1 }) => sum + times, 0);
+  if (count > MAX_PULSES) {
+    findings.refuse(path, `has ${count} ${noun}; the limit is ${MAX_PULSES}`);
+    return [];
+  }
+  return entries.flatMap((entry, index) =>
+    writeOut(entry, [...path, index], findings, noun).map((pulse): [Pulse, Entry] => [pulse, entry]),
+  );
+}
+
+function writeOut(
   { start = 0, duration, every, times }: WrittenWatering,
   path: KeyPath,
   findings: Findings,
-  noun = 'waterings',
+  noun: string,
 ): Pulse[] {
   const [period, count] = [every ?? 0, times ?? 1];
   const end = tidy(start + (count - 1) * period + duration);
@@ -37,13 +53,8 @@ export function writeOut(
 
 /** Writes out the repeats in order of time. */
 export function resolveSchedule(schedule: readonly WrittenWatering[], path: KeyPath, findings: Findings): Pulse[] {
-  const count = schedule.reduce((sum, { times = 1 }) => sum + times, 0);
-  if (count === 0) findings.refuse(path, 'is empty. Add a watering, such as { start: 0 h, duration: 6 h }');
-  if (count > MAX_PULSES) {
-    findings.refuse(path, `has ${count} waterings; the limit is ${MAX_PULSES}`);
-    return [];
-  }
-  const pulses = schedule.flatMap((watering, index) => writeOut(watering, [...path, index], findings));
+  if (schedule.length === 0) findings.refuse(path, 'is empty. Add a watering, such as { start: 0 h, duration: 6 h }');
+  const pulses = writeOutAll(schedule, path, findings, 'waterings').map(([pulse]) => pulse);
   return joinPulses(pulses, path, findings);
 }
 

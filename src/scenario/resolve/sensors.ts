@@ -1,9 +1,7 @@
 import { max, min } from 'd3-array';
-import { fourFigures, quote } from '../../input/quote';
-import { listed } from '../../loggers/headings';
+import { fourFigures, quote, quoteAll } from '../../input/quote';
 import { type LoggerTable, readLogger, type Readings } from '../../loggers/readings';
-import { hoursSince, isoTime } from '../../loggers/times';
-import { type Day, isoDate } from '../../table/calendar';
+import { hoursSince, isoDate, isoTime, type Day } from '../../table/calendar';
 import { MAX_HOURS } from '../limits';
 import type { ReadFile, ScenarioBody, Sensor } from '../scenario';
 import type { WrittenScenario } from '../schema/file';
@@ -59,13 +57,13 @@ export function resolveSensors(
     return { ...sensor, ...point, hours: hours.slice(before), values: values.slice(before) };
   });
   if (unplaced.length > 0) {
-    const message = `the table does not say where ${listed(unplaced)} ${unplaced.length > 1 ? 'lie' : 'lies'}. Place each sensor that you want, as in columns: { ${quote(unplaced[0])}: { x: 10 cm, depth: 20 cm } }`;
+    const message = `the table does not say where ${quoteAll(unplaced)} ${unplaced.length > 1 ? 'lie' : 'lies'}. Place each sensor that you want, as in columns: { ${quote(unplaced[0])}: { x: 10 cm, depth: 20 cm } }`;
     findings.refuse(['sensors', 'columns'], message);
   }
   if (onAxis.length > 0)
     findings.warn(
       ['sensors', 'columns'],
-      `no x is given for ${listed(onAxis)}, so 0 cm is taken. Under drip the distance matters`,
+      `no x is given for ${quoteAll(onAxis)}, so 0 cm is taken. Under drip the distance matters`,
     );
   const start = `the run starts${firstDay === undefined ? '' : `, on ${isoDate(firstDay)}`}`;
   const last = max(resolved, ({ hours }) => hours.at(-1));
@@ -86,20 +84,7 @@ export function lastReading(sensors: readonly Sensor[] = []): number | undefined
   return last && Math.min(last, MAX_HOURS);
 }
 
-export function checkSensors({ sensors = [], domain, geometry, report }: ScenarioBody, findings: Findings): void {
-  for (const sensor of sensors) {
-    for (const [key, side] of [
-      ['x', 'width'],
-      ['depth', 'depth'],
-    ] as const) {
-      if (sensor[key] <= (domain[side] ?? Infinity)) continue;
-      const message = `${sensor[key]} cm is not inside the domain, whose ${side} is ${domain[side]} cm. Reduce it, or enlarge domain.${side}`;
-      findings.refuse(['sensors', 'columns', sensor.name, key], message);
-    }
-  }
-  const along = sensors.find((sensor) => sensor.along);
-  if (along && geometry !== 'row')
-    findings.warn(['sensors', 'columns', along.name, 'along'], 'has no effect without "geometry: row"');
+export function checkSensors({ sensors = [], report }: ScenarioBody, findings: Findings): void {
   const [first, end = 0] = [min(sensors, ({ hours }) => hours.at(0)), report.times.at(-1)];
   if (first === undefined) return;
   const late = sensors.reduce((count, { hours }) => count + hours.filter((time) => time > end).length, 0);
@@ -109,5 +94,5 @@ export function checkSensors({ sensors = [], domain, geometry, report }: Scenari
     return findings.refuse(FILE, message);
   }
   if (late > 0) findings.warn(FILE, `${late} readings are from after the last report time, and are left out`);
-  if (unread.length > 0) findings.warn(FILE, `there are no readings within the run for ${listed(unread)}`);
+  if (unread.length > 0) findings.warn(FILE, `there are no readings within the run for ${quoteAll(unread)}`);
 }

@@ -6,7 +6,7 @@ import type { ScenarioBody, Solute } from '../scenario';
 import type { KeyPath } from '../scenario-error';
 import type { WrittenScenario } from '../schema/file';
 import type { WrittenSolute } from '../schema/solutes';
-import { resolveInjections, spreadingOf } from './carried';
+import { resolveInjections, dispersionOf } from './transport';
 import { resolveProducts } from './chains';
 import type { Findings } from './findings';
 import { resolveSalinity } from './salinity';
@@ -63,7 +63,7 @@ function resolveSolute(written: WrittenSolute, path: KeyPath, findings: Findings
     ...(groundwater !== undefined && { groundwater }),
     injections: resolveInjections(written.injections ?? [], [...path, 'injections'], findings),
     showers: typeof rain === 'number' ? [] : resolveInjections(rain, [...path, 'rain'], findings),
-    ...spreadingOf(written, nutrient?.diffusion),
+    ...dispersionOf(written, nutrient?.diffusion),
     kd: written.kd ?? nutrient?.kd ?? 0,
     ...(bulkDensity !== undefined && { bulkDensity }),
     decay: decay ?? (halfLife === undefined ? 0 : Math.LN2 / halfLife),

@@ -11,17 +11,11 @@ import { STATION_KEYS } from '../schema/station';
 import { READ_ONCE } from '../schema/structure';
 import { weatherSchema, type WrittenWeather } from '../schema/weather';
 import type { Findings } from './findings';
-
-/** A sweep reads its scenario anew for each run, but each table only once for each reader. */
-const stations = new WeakMap<ReadFile, Map<string, Station>>();
+import { readOnce } from './tables';
 
 function stationFor(file: string, purpose: Purpose, weather: WrittenWeather, readFile: ReadFile): Station {
-  const known = stations.get(readFile) ?? new Map<string, Station>();
-  stations.set(readFile, known);
-  const key = JSON.stringify([purpose, ...STATION_KEYS.map((name) => name !== 'start' && weather[name])]);
-  const station = known.get(key) ?? readStation(readFile(file), file, weather, purpose);
-  known.set(key, station);
-  return station;
+  const settings = STATION_KEYS.map((name) => name !== 'start' && weather[name]);
+  return readOnce(readFile, [purpose, ...settings], () => readStation(readFile(file), file, weather, purpose));
 }
 
 function stationsFor(file: string, weather: WrittenWeather, readFile: ReadFile): [station: Station, gauge: Station] {

@@ -1,26 +1,17 @@
 import { tidy } from '../../units/quantity';
 import { DEFAULTS } from '../defaults';
 import type { Findings } from './findings';
-import { MAX_PULSES } from '../limits';
 import type { Emitter, Surface } from '../scenario';
-import { writeOut } from './schedule';
 import type { WrittenShower, WrittenSurface } from '../schema/surface';
+import { writeOutAll } from './schedule';
 
 /** Writes out the repeats, and cuts them wherever one starts or ends so that overlapping rates add up. */
 function resolveRain(showers: readonly WrittenShower[], findings: Findings): Surface['rain'] {
-  const path = ['surface', 'rain'];
-  const count = showers.reduce((sum, { times = 1 }) => sum + times, 0);
-  if (count > MAX_PULSES) {
-    findings.refuse(path, `has ${count} showers; the limit is ${MAX_PULSES}`);
-    return [];
-  }
-  const changes = showers
-    .flatMap((shower, index) =>
-      writeOut(shower, [...path, index], findings, 'showers').flatMap(({ start, end }) => [
-        { time: start, rate: shower.rate, falling: 1 },
-        { time: end, rate: -shower.rate, falling: -1 },
-      ]),
-    )
+  const changes = writeOutAll(showers, ['surface', 'rain'], findings, 'showers')
+    .flatMap(([{ start, end }, { rate }]) => [
+      { time: start, rate, falling: 1 },
+      { time: end, rate: -rate, falling: -1 },
+    ])
     .filter(({ rate }) => rate !== 0)
     .sort((a, b) => a.time - b.time || a.falling - b.falling);
   const rain: Surface['rain'][number][] = [];

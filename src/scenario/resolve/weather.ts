@@ -10,7 +10,7 @@ import type { WeatherRecord, WrittenWeather } from '../schema/weather';
 import type { Findings } from './findings';
 import { daysFromFile } from './station';
 
-/** mm. The thirstiest month of any farmland has more. */
+/** mm. The peak month of any farmland has more. */
 const LEAST_PEAK_MONTH = 20;
 
 function checkRecords(
@@ -77,25 +77,28 @@ export function weatherRecords(
 ): { records?: readonly WeatherRecord[]; fileWeather?: FileWeather } {
   if (!weather) return {};
   const planted = crop?.planted && 'day' in crop.planted ? crop.planted.day : undefined;
-  const [source, rival] = (['et', 'months', 'file', 'records'] as const).filter((key) => weather[key] !== undefined);
-  if (rival && source !== 'file') {
+  const [source, second] = (['et', 'months', 'file', 'records'] as const).filter((key) => weather[key] !== undefined);
+  if (second && source !== 'file') {
     const what = source === 'et' ? 'a steady rate' : 'a climate';
-    findings.refuse(['weather', source], `is ${what}, and cannot go with weather.${rival}. Keep one`);
+    findings.refuse(['weather', source], `is ${what}, and cannot go with weather.${second}. Keep one`);
   }
-  const against = (reference: Reference | undefined, records: readonly WeatherRecord[]): readonly WeatherRecord[] =>
+  const withReference = (
+    reference: Reference | undefined,
+    records: readonly WeatherRecord[],
+  ): readonly WeatherRecord[] =>
     reference === 'alfalfa' ? records.map((record) => ({ ...record, reference })) : records;
-  if (weather.et !== undefined) return { records: against(weather.reference, [{ until: end, et: weather.et }]) };
+  if (weather.et !== undefined) return { records: withReference(weather.reference, [{ until: end, et: weather.et }]) };
   if (weather.records) {
     // With a date of planting, `start` places the crop among records that have no date of their own.
     const placesCrop = planted !== undefined && weather.recordsFrom?.start === undefined;
     checkRecords(weather.records, placesCrop ? { ...weather, start: undefined } : weather, end, findings);
-    return { records: against(weather.reference ?? weather.recordsFrom?.reference, weather.records) };
+    return { records: withReference(weather.reference ?? weather.recordsFrom?.reference, weather.records) };
   }
   const [dated, count] = [{ ...weather, start: weather.start ?? planted }, Math.max(1, Math.ceil(end / DAY))];
   if (weather.months)
     return {
-      records: against(weather.reference, recordsOf(climateDays(dated, Math.max(count, daysWanted), findings))),
+      records: withReference(weather.reference, recordsOf(climateDays(dated, Math.max(count, daysWanted), findings))),
     };
   const fileWeather = daysFromFile(dated, count, findings, readFile, daysWanted);
-  return { records: against(fileWeather?.reference, recordsOf(fileWeather?.days ?? [])), fileWeather };
+  return { records: withReference(fileWeather?.reference, recordsOf(fileWeather?.days ?? [])), fileWeather };
 }

@@ -1,14 +1,15 @@
+import { fourFigures } from '../../input/quote';
 import { demandMet, midwayWidth } from '../../measures/derived';
-import { waterFate, type WaterFate, waterShares, type WaterShares } from '../../measures/root-zone';
 import type { Front, Snapshot, WaterBudget } from '../../measures/snapshot';
+import { waterFate, waterShares, type WaterFate, type WaterShares } from '../../measures/water-shares';
 import { lateralCount } from '../../scenario/bed';
 import { groundArea } from '../../scenario/ground';
 import { rowGround } from '../../problem/ground/bed';
 import { hasRain } from '../../scenario/conditions';
 import type { BatchRunner, Job } from '../../simulation/batch/batch';
 import type { RunResult, Simulation } from '../../simulation/result';
-import { InputError } from '../../input/input-error';
-import type { Terms } from './terms';
+import { runAll, succeeded } from '../run-all';
+import type { Basis } from './basis';
 import { unwatered } from '../../measures/baseline';
 
 /** Volumes closer than this share count as equal. */
@@ -50,7 +51,7 @@ export interface Compared {
   readonly simulation: Simulation;
 }
 
-export interface Comparison extends Omit<Terms, 'contenders'> {
+export interface Comparison extends Omit<Basis, 'alternatives'> {
   readonly backend: RunResult['backend'];
   readonly entries: readonly Compared[];
 }
@@ -62,35 +63,33 @@ interface CompareOptions {
 
 /** Runs each scenario, and then its soil unwatered, so that the shares count only what the drip changed. */
 export async function runComparison(
-  { contenders, notes, ...terms }: Terms,
+  { alternatives, notes, ...basis }: Basis,
   runner: BatchRunner,
   { signal, onProgress }: CompareOptions = {},
 ): Promise<Comparison> {
-  const watered = contenders.filter(({ scenario }) => scenario.emitters.length > 0);
+  const watered = alternatives.filter(({ scenario }) => scenario.emitters.length > 0);
   let done = 0;
-  async function runAll(jobs: readonly (Job & { readonly origin: string })[]): Promise<Simulation[]> {
+  async function simulateAll(jobs: readonly (Job & { readonly origin: string })[]): Promise<Simulation[]> {
     const simulations: Simulation[] = [];
-    for await (const outcome of runner.run(jobs, signal)) {
-      const { origin, scenario } = jobs[simulations.length];
-      if (!outcome.ok) throw new (outcome.badInput ? InputError : Error)(`${origin}: ${outcome.message}`);
-      simulations.push({ scenario, domain: outcome.domain, result: outcome.result, fields: outcome.fields });
-      onProgress?.(++done, contenders.length + watered.length);
-    }
-    signal?.throwIfAborted();
+    await runAll(runner, jobs, signal, (outcome, index) => {
+      const { domain, result, fields } = succeeded(outcome, jobs[index].origin);
+      simulations.push({ scenario: jobs[index].scenario, domain, result, fields });
+      onProgress?.(++done, alternatives.length + watered.length);
+    });
     return simulations;
   }
 
-  const runs = await runAll(contenders.map(({ origin, scenario }) => ({ origin, scenario, fields: true })));
-  const baselines = await runAll(
-    watered.map((contender) => ({
-      origin: `${contender.origin}, without watering`,
-      scenario: unwatered(contender.scenario, runs[contenders.indexOf(contender)].domain),
+  const runs = await simulateAll(alternatives.map(({ origin, scenario }) => ({ origin, scenario, fields: true })));
+  const baselines = await simulateAll(
+    watered.map((alternative) => ({
+      origin: `${alternative.origin}, without watering`,
+      scenario: unwatered(alternative.scenario, runs[alternatives.indexOf(alternative)].domain),
     })),
   );
-  const entries = contenders.map((contender, index): Compared => {
-    const { letter, name, origin, scenario } = contender;
+  const entries = alternatives.map((alternative, index): Compared => {
+    const { letter, name, origin, scenario } = alternative;
     const simulation = runs[index];
-    const baseline = watered.includes(contender) ? baselines[watered.indexOf(contender)] : undefined;
+    const baseline = watered.includes(alternative) ? baselines[watered.indexOf(alternative)] : undefined;
     return {
       letter,
       name,
@@ -103,7 +102,7 @@ export async function runComparison(
       simulation,
     };
   });
-  return { ...terms, backend: runs[0].result.backend, entries, notes: [...cautions(entries), ...notes] };
+  return { ...basis, backend: runs[0].result.backend, entries, notes: [...cautions(entries), ...notes] };
 }
 
 function figuresOf(simulation: Simulation, snapshot: Snapshot, baseline?: Snapshot): Figures {
@@ -163,12 +162,12 @@ function cautions(entries: readonly Compared[]): string[] {
     );
   }
   notes.push(...[drippers, lines, rows].flatMap(unequalVolumes));
-  const soaked = entries.filter(({ simulation: { scenario } }) => hasRain(scenario));
-  if (soaked.length > 0) notes.push(`With rain (${letters(soaked)}), the sizes include the soil that it wets.`);
-  const drawing = entries.filter(({ figures }) => figures.some(({ fate }) => (fate?.fromSoil ?? 0) >= VISIBLE));
-  if (drawing.length > 0)
+  const rainedOn = entries.filter(({ simulation: { scenario } }) => hasRain(scenario));
+  if (rainedOn.length > 0) notes.push(`With rain (${letters(rainedOn)}), the sizes include the soil that it wets.`);
+  const usingSoilWater = entries.filter(({ figures }) => figures.some(({ fate }) => (fate?.fromSoil ?? 0) >= VISIBLE));
+  if (usingSoilWater.length > 0)
     notes.push(
-      `In ${letters(drawing)} some of the soil's own water moved too. Shares are of that and the water applied together.`,
+      `In ${letters(usingSoilWater)} some of the soil's own water moved too. Shares are of that and the water applied together.`,
     );
   return notes;
 }
@@ -181,12 +180,12 @@ function unequalVolumes(alike: readonly Compared[]): string[] {
     return Math.min(...volumes) < (1 - SAME_VOLUME) * Math.max(...volumes);
   });
   if (time < 0) return [];
-  const round = (value: number): number => Number(value.toPrecision(4));
+
   const volumes = alike.map(
     ({ letter, figures, units }) =>
-      `${letter} ${round(figures[time].appliedMm ?? figures[time].applied)} ${figures[time].appliedMm === null ? units.applied : 'mm'}`,
+      `${letter} ${fourFigures(figures[time].appliedMm ?? figures[time].applied)} ${figures[time].appliedMm === null ? units.applied : 'mm'}`,
   );
-  const when = `By ${round(alike[0].figures[time].hours)} h`;
+  const when = `By ${fourFigures(alike[0].figures[time].hours)} h`;
   return [
     time === alike[0].figures.length - 1
       ? `They apply different volumes (${volumes.join(', ')}), so a larger bulb may only mean more water.`

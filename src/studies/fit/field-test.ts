@@ -1,67 +1,15 @@
 import { max } from 'd3-array';
 import type { Front } from '../../measures/snapshot';
 import type { Domain, Scenario } from '../../scenario/scenario';
-import type { Outcome } from '../../simulation/batch/batch';
 import { chooseDomain } from '../../simulation/domain';
-import type { SoilParameters } from '../../soil/parameters';
-import { holdingWater, isHeld, likelyAlphas } from '../../soil/water-held';
 import { InputError } from '../../input/input-error';
-import { OptionError } from '../../input/option-error';
-import type { Bounds } from './least-squares';
 import type { Extent, FrontPoint } from './table/front-points';
 
-export type ScalableSoil = Extract<SoilParameters, { model: 'van Genuchten' | 'Brooks-Corey' | 'Gardner' }>;
-
-/** Room beyond the measured bulb, for the water ahead of the front and for trial soils that spread further. */
+/** Room beyond the measured bulb, for the water ahead of the front and for the soils tried that spread it further. */
 const ROOM = 2;
 /** Cells across the smallest measured bulb's radius, unless the largest would then need more than the second figure. */
 const CELLS_PER_BULB = 20;
 const MOST_CELLS_PER_BULB = 60;
-/** ln Ks in cm/h and ln alpha in 1/cm, from the tightest clay to beyond the coarsest sand. */
-const BOUNDS: readonly Bounds[] = [
-  [Math.log(1e-3), Math.log(500)],
-  [Math.log(1e-3), Math.log(1)],
-];
-
-/** The index of the layer that holds the first emitter, or of the one asked for, counting from 1. */
-export function layerToFit({ layers, emitters }: Scenario, asked?: number): number {
-  if (asked === undefined) return layers.findIndex(({ to }) => (emitters.at(0)?.depth ?? 0) < to);
-  if (Number.isInteger(asked) && asked >= 1 && asked <= layers.length) return asked - 1;
-  throw new OptionError(
-    (name) => `${name('layer')}: found ${asked}; expected 1 (the top) to ${layers.length}, the scenario's last layer.`,
-  );
-}
-
-export function scalableSoil({ layers }: Scenario, layer: number): ScalableSoil {
-  const { soil, label } = layers[layer];
-  if (soil.model === 'van Genuchten' || soil.model === 'Brooks-Corey' || soil.model === 'Gardner') return soil;
-  throw new InputError(
-    `soil: this soil (${label}) has no alpha to fit. Start from a texture, or from van Genuchten, Brooks-Corey or Gardner parameters.`,
-  );
-}
-
-/** In Brooks and Corey's model the air entry sets the scale of heads, as 1/alpha does in the others. */
-export function alphaOf(soil: ScalableSoil): number {
-  return soil.model === 'Brooks-Corey' ? -1 / soil.airEntry : soil.alpha;
-}
-
-/** A field capacity and wilting point that were given still hold. */
-export function withKsAndAlpha(soil: ScalableSoil, ks: number, alpha: number): ScalableSoil {
-  const scaled = soil.model === 'Brooks-Corey' ? { ...soil, ks, airEntry: -1 / alpha } : { ...soil, ks, alpha };
-  return isHeld(scaled) ? holdingWater(scaled) : scaled;
-}
-
-export function boundsFor(soil: ScalableSoil): readonly Bounds[] {
-  if (!isHeld(soil)) return BOUNDS;
-  const [least, most] = likelyAlphas(soil);
-  return [BOUNDS[0], [Math.log(least), Math.log(most)]];
-}
-
-export function succeeded(outcome: Outcome): Outcome & { ok: true } {
-  if (outcome.ok) return outcome;
-  throw new (outcome.badInput ? InputError : Error)(outcome.message);
-}
-
 /** With no front yet, the bulb is a point at the emitter. */
 export function extentOf(front: Front | null, extent: Extent, { emitters }: Scenario): number {
   if (!front) return extent === 'depth' || extent === 'top' ? emitters[0].depth : 0;
@@ -69,7 +17,7 @@ export function extentOf(front: Front | null, extent: Extent, { emitters }: Scen
   return { width: 2 * radius, radius, surfaceWidth: 2 * surfaceRadius, surfaceRadius, depth, top }[extent];
 }
 
-/** The scenario at the times of digging, on one grid for every trial soil, so that the misfit does not jump. */
+/** The scenario at the times of digging, on one grid for all the soils that are tried, so that the misfit does not jump. */
 export async function fieldTest(
   scenario: Scenario,
   points: readonly FrontPoint[],

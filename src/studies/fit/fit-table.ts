@@ -2,12 +2,12 @@ import { InputError } from '../../input/input-error';
 import { OptionError } from '../../input/option-error';
 import { fourFigures } from '../../input/quote';
 import { withRunner } from '../../simulation/batch/with-runner';
-import { layerToFit } from './field-test';
 import { fitFronts, type FrontFit } from './fronts';
 import type { FitRequest } from './request';
 import { fitRetention, type RetentionFit } from './retention';
 import { USUAL_RUNS } from './search';
 import type { SensorFit } from './sensors/sensors';
+import { layerToFit } from './soil-parameters';
 import { frontPoints } from './table/front-points';
 import { type Group, groupsOf } from './table/groups';
 import type { MeasuredTable } from './table/measurements';
@@ -25,7 +25,7 @@ export interface GroupedFit {
 
 type Attempt = RetentionFit | FrontFit | InputError;
 
-function fitCurves(groups: readonly Group[], { scenario, layer, model, ks, signal }: FitRequest): Attempt[] {
+function fitRetentionGroups(groups: readonly Group[], { scenario, layer, model, ks, signal }: FitRequest): Attempt[] {
   const kept = scenario?.layers[layerToFit(scenario, layer)].soil;
   const notes =
     kept && ks === undefined
@@ -44,7 +44,7 @@ function fitCurves(groups: readonly Group[], { scenario, layer, model, ks, signa
   });
 }
 
-async function fitPits(groups: readonly Group[], request: FitRequest): Promise<Attempt[]> {
+async function fitFrontGroups(groups: readonly Group[], request: FitRequest): Promise<Attempt[]> {
   const { scenario, layer, error, signal } = request;
   if (!scenario) {
     throw new OptionError(
@@ -68,7 +68,8 @@ async function fitPits(groups: readonly Group[], request: FitRequest): Promise<A
 /** Fits each horizon or soil of a table. */
 export async function fitTable(measured: MeasuredTable, request: FitRequest): Promise<Fit | GroupedFit> {
   const { groups, notes } = groupsOf(measured);
-  const attempts = measured.kind === 'retention' ? fitCurves(groups, request) : await fitPits(groups, request);
+  const attempts =
+    measured.kind === 'retention' ? fitRetentionGroups(groups, request) : await fitFrontGroups(groups, request);
   request.onProgress?.(1);
   const [first] = attempts;
   if (groups.length === 1) {

@@ -1,11 +1,20 @@
 import { range } from 'd3-array';
 import type { Domain, Scenario } from '../../scenario/scenario';
 import type { BatchRunner, Outcome } from '../../simulation/batch/batch';
-import { alphaOf, extentOf, fieldTest, layerToFit, type ScalableSoil } from './field-test';
-import { boundsFor, scalableSoil, succeeded, withKsAndAlpha } from './field-test';
+import { runAll, succeeded } from '../run-all';
+import { extentOf, fieldTest } from './field-test';
+import {
+  estimateOf,
+  layerToFit,
+  scalableSoil,
+  soilParameters,
+  withKsAndAlpha,
+  type LogEstimate,
+  type ScalableSoil,
+} from './soil-parameters';
 import type { Extent, FrontPoint, FrontPoints } from './table/front-points';
-import { clamp, NORMAL_95, student95, sumOfSquares, unitCovariance } from './least-squares';
-import type { Bounds, Estimate, Vector } from './least-squares';
+import { NORMAL_95, student95, sumOfSquares, unitCovariance } from './least-squares';
+import type { Vector } from './least-squares';
 import { searchInRounds, USUAL_RUNS } from './search';
 import { splitByWatering } from './waterings';
 
@@ -23,8 +32,8 @@ export interface FrontFit {
   readonly soil: ScalableSoil;
   readonly layer: number;
   readonly layers: number;
-  /** Ks, then alpha or the air entry. `factor` is the interval's reach either way, before any bound cuts it off. */
-  readonly estimates: readonly (Estimate & { readonly factor: number })[];
+  /** Ks, then alpha or the air entry. */
+  readonly estimates: readonly LogEstimate[];
   /** Of the errors in ln Ks and ln alpha. */
   readonly correlation: number;
   /** `test` names the watering, such as "2 L/h", where the table has more than one. */
@@ -62,29 +71,27 @@ export async function fitFronts(
   const { waterings, notes } = splitByWatering(scenario, measured);
   const layer = layerToFit(waterings[0].scenario, asked);
   const guess = scalableSoil(scenario, layer);
-  const bounds = boundsFor(guess);
+  const parameters = soilParameters(guess).slice(0, 2);
   const tests: ((typeof waterings)[number] & { scenario: { domain: Domain } })[] = [];
   for (const one of waterings) tests.push({ ...one, scenario: await fieldTest(one.scenario, one.points, signal) });
   const points = tests.flatMap(({ name, points: own }) => own.map((point) => ({ ...point, test: name })));
   const soilAt = ([ks, alpha]: Vector): ScalableSoil => withKsAndAlpha(guess, Math.exp(ks), Math.exp(alpha));
   /** One scenario for each watering. */
-  const trials = (point: Vector, timesFor = (times: readonly number[]) => times): Scenario[] =>
+  const scenariosAt = (point: Vector, timesFor = (times: readonly number[]) => times): Scenario[] =>
     tests.map(({ scenario: test }) => ({
       ...test,
       layers: test.layers.map((other, i) => (i === layer ? { ...other, soil: soilAt(point) } : other)),
       report: { ...test.report, times: timesFor(test.report.times) },
     }));
   let runs = 0;
-  async function runAll(soils: readonly Scenario[][]): Promise<Outcome[][]> {
+  async function runSoils(soils: readonly Scenario[][]): Promise<Outcome[][]> {
     const jobs = soils.flat().map((one) => ({ scenario: one }));
-    const outcomes: Outcome[] = [];
-    for await (const outcome of runner.run(jobs, signal)) {
-      outcomes.push(outcome);
-      onProgress?.(++runs, Math.max(USUAL_RUNS * tests.length, runs + jobs.length));
-    }
-    signal?.throwIfAborted();
+    const outcomes = await runAll(runner, jobs, signal, () => {
+      runs++;
+      onProgress?.(runs, Math.max(USUAL_RUNS * tests.length, runs + jobs.length));
+    });
     const bySoil = soils.map(({ length }) => outcomes.splice(0, length));
-    if (!bySoil.some(allRan)) bySoil[0].forEach(succeeded);
+    if (!bySoil.some(allRan)) bySoil[0].forEach((outcome) => succeeded(outcome));
     return bySoil;
   }
   const fittedIn = (found: readonly Run[]): number[] =>
@@ -97,32 +104,34 @@ export async function fitFronts(
 
   const { best, surrogate, settled } = await searchInRounds(
     async (tried) =>
-      (await runAll(tried.map((point) => trials(point)))).map((found) =>
+      (await runSoils(tried.map((point) => scenariosAt(point)))).map((found) =>
         allRan(found) ? residualsIn(found) : undefined,
       ),
-    [guess.ks, alphaOf(guess)].map((value, i) => clamp(Math.log(value), bounds[i])),
-    bounds,
+    parameters.map(({ start }) => start),
+    parameters.map(({ bounds }) => bounds),
   );
-  const [final, film] = (await runAll([trials(best), trials(best, curveTimes)])).map((found) => found.map(succeeded));
+  const [final, overTime] = (await runSoils([scenariosAt(best), scenariosAt(best, curveTimes)])).map((found) =>
+    found.map((outcome) => succeeded(outcome)),
+  );
 
   const squares = sumOfSquares(residualsIn(final));
   const freedom = points.length - best.length;
   const scatter = freedom > 0 ? student95(freedom) * Math.sqrt(squares / freedom) : 0;
-  const reach = Math.max(NORMAL_95 * error, scatter);
+  const halfWidth = Math.max(NORMAL_95 * error, scatter);
   const covariance = unitCovariance(surrogate, best, [0, 1]);
   return {
     kind: 'fronts',
     soil: soilAt(best),
     layer,
     layers: scenario.layers.length,
-    estimates: best.map((value, i) => estimateOf(guess, i, bounds[i], value, reach * Math.sqrt(covariance[i][i]))),
+    estimates: best.map((value, i) => estimateOf(parameters[i], value, halfWidth * Math.sqrt(covariance[i][i]))),
     correlation: covariance[0][1] / Math.sqrt(covariance[0][0] * covariance[1][1]),
     points: fittedIn(final).map((fitted, i) => ({ ...points[i], fitted })),
     curves: tests.flatMap(({ name, scenario: test, points: own }, i) =>
       [...new Set(own.map(({ extent }) => extent))].map((extent) => ({
         test: name,
         extent,
-        points: film[i].result.snapshots.map(({ hours, front }) => [hours, extentOf(front, extent, test)] as const),
+        points: overTime[i].result.snapshots.map(({ hours, front }) => [hours, extentOf(front, extent, test)] as const),
       })),
     ),
     rmse: Math.sqrt(squares / points.length),
@@ -141,18 +150,4 @@ function curveTimes(times: readonly number[]): number[] {
 
 function allRan(outcomes: Outcome[]): outcomes is Run[] {
   return outcomes.every(({ ok }) => ok);
-}
-
-function estimateOf(
-  soil: ScalableSoil,
-  i: number,
-  bounds: Bounds,
-  logarithm: number,
-  reach: number,
-): FrontFit['estimates'][number] {
-  const name = i === 0 ? 'ks' : soil.model === 'Brooks-Corey' ? 'airEntry' : 'alpha';
-  const [low, value, high] = [-reach, 0, reach]
-    .map((step) => Math.exp(clamp(logarithm + step, bounds)))
-    .map((found) => (name === 'airEntry' ? -1 / found : found));
-  return { name, value, interval: bounds.includes(logarithm) ? null : [low, high], factor: Math.exp(reach) };
 }

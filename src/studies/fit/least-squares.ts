@@ -17,7 +17,7 @@ export interface Estimate {
 
 const DIFFERENCE = 1e-5;
 /** Every start gets a short descent, and the best few a long one. */
-const SCOUTING_ITERATIONS = 8;
+const FIRST_ITERATIONS = 8;
 const FINALISTS = 3;
 const ITERATIONS = 60;
 /** A direction that the data do not see at all gets a huge variance rather than an infinite one. */
@@ -43,8 +43,8 @@ export function minimise(residuals: Residuals, starts: readonly Vector[], bounds
     const rough = descend(start, all, iterations);
     return descend(rough, freeParameters(rough, bounds), iterations);
   };
-  const scouted = starts.map((start) => refine(start, SCOUTING_ITERATIONS));
-  const finalists = sort(scouted, misfit).slice(0, FINALISTS);
+  const minima = starts.map((start) => refine(start, FIRST_ITERATIONS));
+  const finalists = sort(minima, misfit).slice(0, FINALISTS);
   return sort(
     finalists.map((point) => refine(point, ITERATIONS)),
     misfit,
@@ -88,14 +88,14 @@ function descent(
 /** (JᵀJ)⁻¹ of the free parameters, in their order: their covariance if each residual has a variance of one. */
 export function unitCovariance(residuals: Residuals, point: Vector, free: readonly number[]): number[][] {
   if (free.length === 0) return [];
-  const slopes = free.map((moved) => {
+  const jacobian = free.map((moved) => {
     const [below, above] = [-DIFFERENCE, DIFFERENCE].map((step) =>
       residuals(point.map((value, i) => (i === moved ? value + step : value))),
     );
     // The zeros keep the matrix tall when there are fewer measurements than parameters.
     return [...above.map((value, i) => (value - below[i]) / (2 * DIFFERENCE)), ...free.map(() => 0)];
   });
-  const { rightSingularVectors, diagonal } = new SingularValueDecomposition(new Matrix(slopes).transpose());
+  const { rightSingularVectors, diagonal } = new SingularValueDecomposition(new Matrix(jacobian).transpose());
   const root = rightSingularVectors.divRowVector(diagonal.map((value) => Math.max(value, LEAST_SINGULAR_VALUE)));
   return root.mmul(root.transpose()).to2DArray();
 }

@@ -27,7 +27,7 @@ interface Coordinate {
   readonly value: (coordinate: number) => number;
 }
 
-const logs = (low: number, high: number): Bounds => [Math.log(low), Math.log(high)];
+const logBounds = (low: number, high: number): Bounds => [Math.log(low), Math.log(high)];
 const CONTENTS: readonly Coordinate[] = [
   { name: 'thetaR', bounds: [0, 1], value: Number },
   { name: 'thetaS', bounds: [0.01, 1], value: Number },
@@ -36,13 +36,13 @@ const CONTENTS: readonly Coordinate[] = [
 const COORDINATES: Record<RetentionModel, readonly Coordinate[]> = {
   'van Genuchten': [
     ...CONTENTS,
-    { name: 'alpha', bounds: logs(0.1, 1e5), value: (u) => Math.exp(-u) },
-    { name: 'n', bounds: logs(0.01, 19), value: (u) => 1 + Math.exp(u) },
+    { name: 'alpha', bounds: logBounds(0.1, 1e5), value: (u) => Math.exp(-u) },
+    { name: 'n', bounds: logBounds(0.01, 19), value: (u) => 1 + Math.exp(u) },
   ],
   'Brooks-Corey': [
     ...CONTENTS,
-    { name: 'airEntry', bounds: logs(0.1, 1e4), value: (u) => -Math.exp(u) },
-    { name: 'lambda', bounds: logs(0.01, 20), value: Math.exp },
+    { name: 'airEntry', bounds: logBounds(0.1, 1e4), value: (u) => -Math.exp(u) },
+    { name: 'lambda', bounds: logBounds(0.01, 20), value: Math.exp },
   ],
 };
 const START_SUCTIONS = 9;
@@ -79,8 +79,8 @@ export function fitRetention({ file, points, notes }: RetentionPoints, model: Re
   const estimates = coordinates.map(({ name, value }, i): Estimate => {
     const k = free.indexOf(i);
     if (k < 0) return { name, value: value(best[i]), interval: null };
-    const reach = student95(freedom) * Math.sqrt((covariance[k][k] * squares) / freedom);
-    const [a, b] = [-reach, reach].map((step) => value(clamp(best[i] + step, bounds[i])));
+    const halfWidth = student95(freedom) * Math.sqrt((covariance[k][k] * squares) / freedom);
+    const [a, b] = [-halfWidth, halfWidth].map((step) => value(clamp(best[i] + step, bounds[i])));
     return { name, value: value(best[i]), interval: [Math.min(a, b), Math.max(a, b)] };
   });
   const average = points.reduce((total, { waterContent }) => total + waterContent, 0) / points.length;

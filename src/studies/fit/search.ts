@@ -23,17 +23,17 @@ const NARROWEST = 0.2;
 const TRUST = 1.5;
 const MOST_ROUNDS = 12;
 export const USUAL_RUNS = 5 * STENCIL.length;
-/** cm for each e-fold from the start: too weak to matter unless the data cannot tell two soils apart. */
-const PULL = 0.03;
+/** Tikhonov regularisation, in cm for each e-fold from the start: too weak to matter unless the data cannot tell two soils apart. */
+const PRIOR_WEIGHT = 0.03;
 
 /**
  * Least squares in two parameters when residuals come only in batches. Each round runs a stencil, fits a quadratic to
  * every residual, and moves to the minimum of that surrogate within a trust region.
  */
 export async function searchInRounds(run: BatchResiduals, start: Vector, bounds: readonly Bounds[]): Promise<Search> {
-  const pulled = (residuals: Vector, point: Vector): Vector => [
+  const withPrior = (residuals: Vector, point: Vector): Vector => [
     ...residuals,
-    ...point.map((value, i) => PULL * (value - start[i])),
+    ...point.map((value, i) => PRIOR_WEIGHT * (value - start[i])),
   ];
   const tried: { point: Vector; misfit: number }[] = [];
   let [centre, half, widest] = [start, WIDEST, WIDEST];
@@ -41,7 +41,7 @@ export async function searchInRounds(run: BatchResiduals, start: Vector, bounds:
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const points = STENCIL.map((offset) => offset.map((step, i) => centre[i] + half * step));
     const results = await run(points);
-    const misfits = results.map((found, i) => (found ? sumOfSquares(pulled(found, points[i])) : Infinity));
+    const misfits = results.map((found, i) => (found ? sumOfSquares(withPrior(found, points[i])) : Infinity));
     const previous = tried.at(CENTRE - STENCIL.length)?.misfit ?? Infinity;
     tried.push(...points.map((point, i) => ({ point, misfit: misfits[i] })));
     const surrogate = quadraticThrough(results, centre, half);
@@ -55,7 +55,7 @@ export async function searchInRounds(run: BatchResiduals, start: Vector, bounds:
       clamp(value - TRUST * half, bounds[i]),
       clamp(value + TRUST * half, bounds[i]),
     ]);
-    const best = minimise((point) => pulled(surrogate(point), point), points, region);
+    const best = minimise((point) => withPrior(surrogate(point), point), points, region);
     const step = Math.max(...best.map((value, i) => Math.abs(value - centre[i])));
     last = { best, surrogate, settled: half === NARROWEST && step <= half };
     if (last.settled) break;

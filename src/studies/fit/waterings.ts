@@ -4,7 +4,7 @@ import { OptionError } from '../../input/option-error';
 import { fourFigures } from '../../input/quote';
 import type { Emitter, Scenario } from '../../scenario/scenario';
 import { type Quantity, tidy } from '../../units/quantity';
-import type { FrontPoint, FrontPoints, Watering } from './table/front-points';
+import type { FrontPoint, FrontPoints, EmitterSetting } from './table/front-points';
 
 const MOST_WATERINGS = 24;
 
@@ -16,7 +16,7 @@ interface WateringTest {
   readonly points: readonly FrontPoint[];
 }
 
-function nameOf({ discharge, duration, depth }: Watering = {}): string {
+function nameOf({ discharge, duration, depth }: EmitterSetting = {}): string {
   return [
     discharge &&
       (discharge.kind === 'discharge'
@@ -41,7 +41,7 @@ function dischargeFor({ geometry }: Scenario, { spacing }: Emitter, { kind, valu
 }
 
 /** Emitters that are alike in what the rows give all take the row's value, as in a double lateral. */
-function watered(scenario: Scenario, watering: Watering, file: string): Scenario {
+function watered(scenario: Scenario, watering: EmitterSetting, file: string): Scenario {
   const { emitters } = scenario;
   const refuse = (option: string, reason: string): never => {
     throw new OptionError((name) => `${file}: ${reason}. Change the scenario, or set ${name(option)} to none.`);

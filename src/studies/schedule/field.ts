@@ -7,8 +7,8 @@ import type { Emitter, Pulse, Scenario } from '../../scenario/scenario';
 import { DAY } from '../../units/constants';
 import type { Solved } from '../design/measure/queue';
 
-/** The scenario less all that does not bear on the crop's water. Throws an InputError if it has no crop or no drip. */
-export function bareField(scenario: Scenario, file = 'the scenario'): Scenario {
+/** The scenario without its lateral, solutes, sensors and probes. Throws an InputError if it has no crop or no drip. */
+export function cropWaterOnly(scenario: Scenario, file = 'the scenario'): Scenario {
   const { roots, emitters, report, domain } = scenario;
   const width = widthOfField(scenario);
   if (!roots) throw new InputError(`${file}: crop: is missing. A schedule waters a crop, as in "crop: tomato".`);
@@ -51,30 +51,35 @@ export function watered(field: Scenario, waterings: readonly Pulse[]): Scenario 
   });
 }
 
-/** Depths of water in mm. `drought` and `salt` are the demand that each kept from the crop. */
+const TERMS = [
+  'irrigation',
+  'rain',
+  'demand',
+  'transpired',
+  'evaporated',
+  'drained',
+  'belowRoots',
+  'runoff',
+  'stored',
+] as const;
+
+/** Depths of water in mm. `drought` and `salt` are the transpiration lost to water stress and to salt stress. */
 export type Flows = Season['mm'] & { readonly drought: number; readonly salt: number };
 
 /** Between two times. A day that they cut counts in proportion. */
 export function flowsBetween({ result }: Solved, from: number, to: number): Flows {
   const days = result.season?.days ?? [];
-  const flows = {
-    irrigation: 0,
-    rain: 0,
-    demand: 0,
-    transpired: 0,
-    evaporated: 0,
-    drained: 0,
-    belowRoots: 0,
-    runoff: 0,
-    stored: 0,
-  };
-  let [drought, salt] = [0, 0];
+  const flows = { ...depthsOf(), drought: 0, salt: 0 };
   for (let day = Math.max(0, Math.floor(from / DAY)); day < days.length && day * DAY < to; day++) {
     const { hours, mm, shortfall } = days[day];
     const part = Math.max(0, Math.min(to, hours) - Math.max(from, day * DAY)) / (hours - day * DAY);
-    for (const key of Object.keys(flows) as (keyof typeof flows)[]) flows[key] += part * mm[key];
-    drought += part * mm.demand * shortfall.drought;
-    salt += part * mm.demand * shortfall.salt;
+    for (const term of TERMS) flows[term] += part * mm[term];
+    for (const cause of ['drought', 'salt'] as const) flows[cause] += part * mm.demand * shortfall[cause];
   }
-  return { ...flows, drought, salt };
+  return flows;
+}
+
+/** The water budget alone; all zero without `flows`. */
+export function depthsOf(flows?: Flows): Season['mm'] {
+  return Object.fromEntries(TERMS.map((term) => [term, flows?.[term] ?? 0])) as Record<(typeof TERMS)[number], number>;
 }

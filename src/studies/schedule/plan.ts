@@ -1,9 +1,8 @@
 // The least water that meets each week's demand.
 //
-// The plan starts with no water. After each run, every week that went short is given what it lacked, in the waterings before
-// the days on which it lacked it; and more than that, if the last addition did little. Water given earlier only helps later,
-// so the amounts rise to the least that will do, and rain and the soil's own store count for what they are worth.
-// Salt is another matter: drying concentrates it. A week that salt holds back is given the crop's use and a share for leaching.
+// The plan starts with no water. After each run, a week's transpiration deficit is added to the waterings that precede it,
+// scaled by the secant method. Water only helps later days, so the amounts rise to the least that suffices, with rain and
+// stored water counted. A week that is under salt stress is instead given the crop's use plus its leaching requirement.
 import { groups, range, sum } from 'd3-array';
 import type { Pulse, Scenario } from '../../scenario/scenario';
 import { leachingRequirementOf } from '../../solute/salt';
@@ -13,17 +12,17 @@ import type { Run, Solved } from '../design/measure/queue';
 import { extraForLeaching } from '../design/timer';
 import { applicationRate, type Flows, flowsBetween, watered } from './field';
 
-/** Of the demand: the plan aims this far above the share asked for, and a week is done from this far below the aim to this far above. */
+/** Shares of the demand: the plan aims `margin` above the target Ta/Tp, and accepts a week from `below` under that to `above` over it. */
 const AIM = { margin: 0.005, below: 0.004, above: 0.012 };
-/** Of the demand. No finite water ends the very last of a drought. */
-const LAST_OF_DROUGHT = 0.004;
-/** A correction is so many times the lack as the last one shows to be needed (the secant method), within these bounds. */
+/** Water stress under this share of the demand is ignored, since no amount of water removes the last of it. */
+const NEGLIGIBLE_STRESS = 0.004;
+/** A correction is the deficit times a secant gain, which grows by at most `growth` in a run and never exceeds `most`. */
 const GAIN = { growth: 2.5, most: 16 };
-/** A correction that leaves more than this share of the lack has done little. */
+/** A correction that leaves more than this share of the deficit counts as stalled. */
 const SLOW = 0.6;
 /** More water is of no use if less than this share of it reaches the crop. */
-export const USELESS = 0.03;
-/** Of the demand: a lack that is worth a word. */
+export const LEAST_MARGINAL_USE = 0.03;
+/** A deficit above this share of the demand is reported. */
 export const NOTABLY_SHORT = 0.015;
 const MOST_RUNS = 14;
 /** Hours. A shorter run would hardly fill the pipes, so its water waits for the next. */
@@ -53,17 +52,17 @@ export interface Plan {
 /** A watering, and the time until the next. Amounts are in mm. */
 interface Slot extends Pulse {
   readonly most: number;
-  /** What salt calls for. */
+  /** The least that leaching requires. */
   least: number;
   amount: number;
 }
 
 interface Week extends Pulse {
   readonly slots: readonly Slot[];
-  /** The last correction: what the week lacked, in mm, and how many times that it was given. */
-  last?: { readonly lacking: number; readonly gain: number };
-  /** As it was before the additions that have done little. */
-  stalled?: { readonly lacking: number; readonly amounts: readonly number[] };
+  /** The last correction: the week's deficit, in mm, and the gain that it was multiplied by. */
+  last?: { readonly deficit: number; readonly gain: number };
+  /** The deficit and the amounts before the corrections stalled. */
+  stalled?: { readonly deficit: number; readonly amounts: readonly number[] };
   limit?: Limit;
 }
 
@@ -119,12 +118,12 @@ export function shareAsked(solved: Solved, target: Question['target'], from: num
   return asked > 0 ? asked / sum(demands) : target(from);
 }
 
-/** mm that more water could make up, to meet this share of the demand. It cures drought, and not salt or a lack of air. */
-export function lackOf({ demand, transpired, drought }: Flows, share: number): number {
-  return Math.min(drought - LAST_OF_DROUGHT * demand, share * demand - transpired);
+/** The transpiration, in mm, that more water could add towards this Ta/Tp. It relieves water stress, not salt or waterlogging. */
+export function deficitOf({ demand, transpired, drought }: Flows, share: number): number {
+  return Math.min(drought - NEGLIGIBLE_STRESS * demand, share * demand - transpired);
 }
 
-/** Keeps a week that salt holds back from drying. Gives whether it had enough for that already. */
+/** Raises a salt-stressed week's water to its use plus leaching. Gives whether it had that much already. */
 function leach({ slots, start, end }: Week, field: Scenario, solved: Solved, target: Question['target']): boolean {
   const { demand, transpired, salt, evaporated, rain, runoff } = flowsBetween(solved, start, end);
   const share = shareAsked(solved, target, start, end);
@@ -145,34 +144,34 @@ function correct(week: Week, solved: Solved, { target, end: lastHour }: Question
   if (week.limit === 'reach') return true;
   const flows = slots.map(({ start, end }) => flowsBetween(solved, start, end));
   const shares = slots.map(({ start, end }) => shareAsked(solved, target, start, end));
-  const gaps = flows.map((one, i) => lackOf(one, shares[i] + AIM.margin));
+  const gaps = flows.map((one, i) => deficitOf(one, shares[i] + AIM.margin));
   const amounts = slots.map(({ amount }) => amount);
   const [demand, water] = [sum(flows, (one) => one.demand), sum(amounts)];
-  // With no drought at all, nothing tells how much is to spare.
-  const isAmple = sum(flows, ({ drought }) => drought) < (LAST_OF_DROUGHT / 4) * demand;
-  const whole = isAmple ? Math.min(sum(gaps), -2 * AIM.above * demand) : sum(gaps);
-  // The plan must not hand on a crop that is going short, for all that its last week is met.
+  // With no water stress at all, the deficit does not show the surplus, so take a fixed step down.
+  const isUnstressed = sum(flows, ({ drought }) => drought) < (NEGLIGIBLE_STRESS / 4) * demand;
+  const whole = isUnstressed ? Math.min(sum(gaps), -2 * AIM.above * demand) : sum(gaps);
+  // The last watering must also meet its own target, so that the plan does not end with the crop under stress.
   const atEnd = week.end === lastHour ? gaps[gaps.length - 1] : 0;
-  const lacking = atEnd > 0 ? Math.max(whole, atEnd) : whole;
-  const hasToSpare = slots.some(({ amount, least }) => amount > least);
+  const deficit = atEnd > 0 ? Math.max(whole, atEnd) : whole;
+  const canReduce = slots.some(({ amount, least }) => amount > least);
   week.limit = undefined;
-  if (lacking <= AIM.below * demand && (lacking >= -AIM.above * demand || !hasToSpare)) return true;
+  if (deficit <= AIM.below * demand && (deficit >= -AIM.above * demand || !canReduce)) return true;
 
-  const left = last ? lacking / last.lacking : 0;
+  const left = last ? deficit / last.deficit : 0;
   const gain = Math.min(GAIN.most, Math.max(1, (last?.gain ?? 1) / Math.max(1 / GAIN.growth, 1 - left)));
-  week.last = { lacking, gain };
-  if (lacking < 0) {
-    for (const slot of slots) slot.amount = Math.max(slot.least, slot.amount * (1 + (gain * lacking) / water));
+  week.last = { deficit, gain };
+  if (deficit < 0) {
+    for (const slot of slots) slot.amount = Math.max(slot.least, slot.amount * (1 + (gain * deficit) / water));
     return false;
   }
-  const stalled = (week.stalled = left > SLOW && week.stalled ? week.stalled : { lacking, amounts });
-  if (gain === GAIN.most && stalled.lacking - lacking < USELESS * (water - sum(stalled.amounts))) {
+  const stalled = (week.stalled = left > SLOW && week.stalled ? week.stalled : { deficit, amounts });
+  if (gain === GAIN.most && stalled.deficit - deficit < LEAST_MARGINAL_USE * (water - sum(stalled.amounts))) {
     // It is given what the crop would use, at least: some of that helps, and the roots may grow into the rest.
     slots.forEach(
       (slot, i) => (slot.amount = Math.min(slot.most, Math.max(stalled.amounts[i], shares[i] * flows[i].demand))),
     );
     week.limit = 'reach';
-  } else if (!add(slots, gain * lacking, gaps)) week.limit = 'time';
+  } else if (!add(slots, gain * deficit, gaps)) week.limit = 'time';
   return week.limit === 'time';
 }
 

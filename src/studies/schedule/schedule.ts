@@ -9,22 +9,22 @@ import {
   unevennessWarnings,
 } from '../../hydraulics/hydraulics';
 import { InputError } from '../../input/input-error';
-import { demandMetIn } from '../../measures/season';
+import { demandMetIn, rootZoneGain } from '../../measures/season';
 import type { Watering } from '../../measures/waterings';
 import type { Pulse, Scenario, Scheduling } from '../../scenario/scenario';
 import type { RunResult, Simulation } from '../../simulation/result';
 import { DAY, WEEK } from '../../units/constants';
 import { type Run, type Solved, Unsolved } from '../design/measure/queue';
-import { applicationRate, bareField, type Flows, flowsBetween, watered, withEmitters } from './field';
+import { applicationRate, cropWaterOnly, depthsOf, flowsBetween, watered, withEmitters, type Flows } from './field';
 import { type Limit, NOTABLY_SHORT, type Plan, planWaterings, type Question, shareAsked } from './plan';
 import { placeSensor, type Sensor } from './sensor';
 
-/** Pulses are worth a word if they meet as much of the demand with this share less water. */
+/** Pulsing is suggested if the pulses meet as much of the demand with this share less water. */
 const WORTH_PULSING = 0.1;
 /** Each watering is tried as this many pulses, unless they would come less than so many hours apart. */
 const PULSES = { count: 4, closest: 1.5 };
 
-/** Of the mean discharge. To serve weaker drippers than this would drown the rest. */
+/** The plan is for drippers with at least this share of the mean discharge: longer runs would waterlog the rest. */
 const LEAST_SERVED = 0.6;
 
 /** A log is stale after so many hours, and so many times the longest gap between its last few waterings. */
@@ -121,20 +121,6 @@ async function pulsesThatSave(
   return pulsed.transpired >= flows.transpired ? count : null;
 }
 
-function depthsOf({
-  irrigation,
-  rain,
-  demand,
-  transpired,
-  evaporated,
-  drained,
-  belowRoots,
-  runoff,
-  stored,
-}: Flows): ScheduledWeek['mm'] {
-  return { irrigation, rain, demand, transpired, evaporated, drained, belowRoots, runoff, stored };
-}
-
 /** Why the days that the plan treats as one week go short; null if they do not. */
 function limitOf(
   { start, end, limit }: Plan['weeks'][number],
@@ -166,14 +152,14 @@ function weeksOf({ weeks, solved }: Plan, { from, end, target }: Question): Sche
 
 function todayOf(solved: Solved, from: number): ScheduleAnswer['today'] {
   if (from === 0) return null;
-  const { stored, drained, belowRoots } = flowsBetween(solved, 0, from);
+
   return {
-    rootZoneGainMm: stored + drained - belowRoots,
+    rootZoneGainMm: rootZoneGain(flowsBetween(solved, 0, from)),
     demandMet: demandMetIn(flowsBetween(solved, from - DAY, from)),
   };
 }
 
-/** A log that stops long before `from`, by its own pace, has more likely been left unwritten than the field unwatered. */
+/** If a log ends several of its usual intervals before `from`, it is probably out of date. */
 function staleLogWarnings({ emitters }: Scenario, from: number): string[] {
   return emitters.flatMap(({ log, pulses }, index) => {
     const idle = from - (pulses.at(-1)?.end ?? from);
@@ -198,7 +184,7 @@ export async function runSchedule(
     hydraulics && lateral && drippers ? sharesOfNominal(hydraulics, lateral, drippers) : { weakest: 1, mean: 1 };
   const [weakest, mean] = [Math.max(LEAST_SERVED * shares.mean, shares.weakest), shares.mean];
   // The plants that must be served are those under the weaker drippers.
-  const weaker = withEmitters(bareField(scenario, file), ({ discharge }) => ({ discharge: weakest * discharge }));
+  const weaker = withEmitters(cropWaterOnly(scenario, file), ({ discharge }) => ({ discharge: weakest * discharge }));
   try {
     const field = await fieldUntil(weaker, from, run);
     const planning = planWaterings(field, question, run);

@@ -16,7 +16,7 @@ export const REST = 1;
 const SHORTLIST = 3;
 
 export interface Place extends Point {
-  /** Just before a watering, at the wettest spot where the sensor may have been set. */
+  /** Just before a watering, at the wettest placement where the sensor may have been set. */
   readonly suction: number;
 }
 
@@ -75,13 +75,13 @@ export async function promisingPlaces(field: Scenario, pulses: readonly Pulse[],
     const spread = (max(before) ?? 0) - threshold + Math.max(0, (max(after) ?? 0) - threshold);
     const suction = Math.exp(threshold);
     const isReadable = suction >= READABLE.least && suction <= READABLE.most;
-    return { ...point, suction, isReadable, doubt: spread / Math.max(1e-3, before[0] - after[0]) };
+    return { ...point, suction, isReadable, sensitivity: spread / Math.max(1e-3, before[0] - after[0]) };
   });
   const chosen: Place[] = [];
   for (const { x, depth, suction } of sort(
     judged,
     ({ isReadable }) => !isReadable,
-    ({ doubt }) => doubt,
+    ({ sensitivity }) => sensitivity,
   )) {
     const isApart = chosen.every((other) => Math.hypot(other.x - x, other.depth - depth) >= 2 * MISPLACEMENT);
     if (isApart && chosen.length < SHORTLIST) chosen.push({ x, depth, suction });

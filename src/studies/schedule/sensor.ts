@@ -9,24 +9,24 @@ import { DAY, WEEK } from '../../units/constants';
 import type { Run, Solved } from '../design/measure/queue';
 import { timerSetting } from '../design/timer';
 import { applicationRate, type Flows, flowsBetween, withEmitters } from './field';
-import { lackOf, NOTABLY_SHORT, planWaterings, type Question, shareAsked, USELESS } from './plan';
+import { deficitOf, NOTABLY_SHORT, planWaterings, type Question, shareAsked, LEAST_MARGINAL_USE } from './plan';
 import { misplacements, type Place, promisingPlaces, READABLE, REST } from './sensor-places';
 
-/** A trial of the peak lasts this long, or so many intervals, and its first part only fills the bulb. */
-const TRIAL = { hours: 3 * WEEK, intervals: 6, filling: 1 / 3 };
-/** A sensor's trial goes on for a week at this share of the demand, in which one that is no better than a timer wastes water. */
+/** A run at peak demand lasts this long, or so many intervals. Its first part is spin-up, and is not scored. */
+const PEAK_RUN = { hours: 3 * WEEK, intervals: 6, filling: 1 / 3 };
+/** A sensor's run ends with a week at this share of the demand. A badly placed sensor then overwaters, as a timer would. */
 const COOL_WEEK = 0.5;
-/** Trials of the peak take longer steps, since the sensor that they choose is run again. */
+/** Runs at peak demand take longer steps, since the sensor that they choose is run again. */
 const STEP_TOLERANCE = 3;
-/** cm. Soil this dry does not feed the crop for weeks, and so hide a sensor that waters too little. */
+/** cm. A dry start, since stored water would hide a sensor that waters too little. */
 const DRY_START = -3000;
 /** The first step from one threshold's suction to the next, as a ratio; and how many are tried after the first. */
 const THRESHOLD = { step: 1.5, tries: 3 };
-/** Of the demand: a lack that is this small is met, and a wetter threshold must gain this much to be worth its water. */
+/** Shares of the demand: a deficit this small counts as met, and a wetter threshold must gain about this much. */
 const TOLERANCE = 0.004;
 /** If the field itself goes short, the threshold's suction is divided by each of these in turn. */
 const WETTER = [1.25, 1.7, 3, 6];
-/** Of a day's demand: a lack that makes it a day of stress. */
+/** A deficit above this share of a day's demand makes it a day of stress. */
 const SHORT_DAY = 0.05;
 
 export interface Sensor {
@@ -51,12 +51,12 @@ export interface Sensor {
   readonly lastShortHours: number | null;
 }
 
-/** The field in its thirstiest week, without rain, for long enough to settle. It has had no waterings. */
+/** The field in its week of highest demand, without rain, for long enough to settle. It has had no waterings. */
 function peakOf(
   field: Scenario,
   { from, until, end, every, target }: Question,
 ): { peak: Scenario; question: Question } {
-  const hours = Math.max(TRIAL.hours, TRIAL.intervals * every);
+  const hours = Math.max(PEAK_RUN.hours, PEAK_RUN.intervals * every);
   const within = (start: number, stop: number): WeatherSpell[] =>
     (field.weather ?? []).filter((spell) => spell.end > start && spell.start < stop);
   const rate = (start: number, key: 'transpiration' | 'evaporation' | 'wetEvaporation'): number => {
@@ -110,52 +110,58 @@ function triggered(field: Scenario, place: Point, suction: number, duration: num
 }
 
 /** Two digits, as a dial is set. */
-function readable(suction: number): number {
+function dialSetting(suction: number): number {
   return Number(Math.min(READABLE.most, Math.max(READABLE.least, suction)).toPrecision(2));
 }
 
 interface Setting extends Place {
-  /** Shares of the demand, at the worst of the spots where the sensor may have been set. */
-  readonly lack: number;
+  /** Shares of the demand, at the worst of the placements where the sensor may have been set. */
+  readonly deficit: number;
   readonly loss: number;
 }
 
 /** The driest threshold at which the crop is watered wherever the sensor was set; or else the one that comes nearest. */
-async function tune(peak: Scenario, question: Question, place: Place, hours: number, run: Run): Promise<Setting> {
-  const from = DAY * Math.ceil((TRIAL.filling * question.end) / DAY);
-  let spots = misplacements(peak, place);
+async function tuneThreshold(
+  peak: Scenario,
+  question: Question,
+  place: Place,
+  hours: number,
+  run: Run,
+): Promise<Setting> {
+  const from = DAY * Math.ceil((PEAK_RUN.filling * question.end) / DAY);
+  let placements = misplacements(peak, place);
   const tried: Setting[] = [];
   for (
-    let suction = readable(place.suction);
+    let suction = dialSetting(place.suction);
     !tried.some((one) => one.suction === suction) && tried.length <= THRESHOLD.tries;
   ) {
     const runs = await Promise.all(
-      spots.map((spot) => run({ scenario: triggered(withCoolWeek(peak), spot, suction, hours) })),
+      placements.map((placement) => run({ scenario: triggered(withCoolWeek(peak), placement, suction, hours) })),
     );
     const [hot, all] = [question.end, question.end + WEEK].map((end) =>
       runs.map((solved) => flowsBetween(solved, from, end)),
     );
-    const lacks = hot.map((one) => lackOf(one, question.target(from)) / one.demand);
+    const deficits = hot.map((one) => deficitOf(one, question.target(from)) / one.demand);
     const losses = all.map(lossOf);
-    tried.push({ ...place, suction, lack: max(lacks) ?? 0, loss: max(losses) ?? 0 });
-    // The spot that waters least, and the one that waters most, are the same at any threshold.
-    spots = [...new Set([lacks, losses].map((values) => spots[Math.max(0, greatestIndex(values) ?? 0)]))];
-    const met = max(tried, (one) => (one.lack <= TOLERANCE ? one.suction : undefined));
-    const short = min(tried, (one) => (one.lack > TOLERANCE && one.suction > (met ?? 0) ? one.suction : undefined));
+    tried.push({ ...place, suction, deficit: max(deficits) ?? 0, loss: max(losses) ?? 0 });
+    // The placement that waters least, and the one that waters most, are the same at any threshold.
+    placements = [...new Set([deficits, losses].map((values) => placements[Math.max(0, greatestIndex(values) ?? 0)]))];
+    const met = max(tried, (one) => (one.deficit <= TOLERANCE ? one.suction : undefined));
+    const short = min(tried, (one) => (one.deficit > TOLERANCE && one.suction > (met ?? 0) ? one.suction : undefined));
     const step = THRESHOLD.step ** tried.length;
-    suction = readable(met && short ? Math.sqrt(met * short) : met ? met * step : suction / step);
+    suction = dialSetting(met && short ? Math.sqrt(met * short) : met ? met * step : suction / step);
   }
   return bestOf(tried);
 }
 
-/** What a setting costs the crop. Water counts a little, so that a flood is not worth a slight gain. */
-function harmOf({ lack, loss }: Pick<Setting, 'lack' | 'loss'>): number {
-  return lack + USELESS * loss;
+/** The deficit plus a small weight on the water lost, so that much more water is not chosen for a slight gain. */
+function costOf({ deficit, loss }: Pick<Setting, 'deficit' | 'loss'>): number {
+  return deficit + LEAST_MARGINAL_USE * loss;
 }
 
 function bestOf(settings: readonly Setting[]): Setting {
-  const watering = settings.filter(({ lack }) => lack <= TOLERANCE);
-  return least(watering, ({ loss }) => loss) ?? least(settings, harmOf) ?? settings[0];
+  const watering = settings.filter(({ deficit }) => deficit <= TOLERANCE);
+  return least(watering, ({ loss }) => loss) ?? least(settings, costOf) ?? settings[0];
 }
 
 function lossOf({ evaporated, runoff, belowRoots, demand }: Flows): number {
@@ -175,24 +181,26 @@ async function replay(
   hours: number,
   run: Run,
 ): Promise<Replay> {
-  const tryAt = async (suction: number, spots: readonly Point[]): Promise<Replay & { worst: Point }> => {
-    const runs = await Promise.all(spots.map((spot) => run({ scenario: triggered(field, spot, suction, hours) })));
+  const tryAt = async (suction: number, placements: readonly Point[]): Promise<Replay & { worst: Point }> => {
+    const runs = await Promise.all(
+      placements.map((placement) => run({ scenario: triggered(field, placement, suction, hours) })),
+    );
     const flows = runs.map((solved) => flowsBetween(solved, from, end));
     const share = shareAsked(runs[0], target, from, end);
     // Wetter soil dilutes the salt.
-    const lacks = flows.map((one) => lackOf({ ...one, drought: one.drought + one.salt }, share) / one.demand);
-    const worst = Math.max(0, greatestIndex(lacks) ?? 0);
-    return { suction, runs, lack: lacks[worst] || 0, loss: lossOf(flows[worst]) || 0, worst: spots[worst] };
+    const deficits = flows.map((one) => deficitOf({ ...one, drought: one.drought + one.salt }, share) / one.demand);
+    const worst = Math.max(0, greatestIndex(deficits) ?? 0);
+    return { suction, runs, deficit: deficits[worst] || 0, loss: lossOf(flows[worst]) || 0, worst: placements[worst] };
   };
-  const spots = misplacements(field, setting);
-  const first = await tryAt(setting.suction, spots);
+  const placements = misplacements(field, setting);
+  const first = await tryAt(setting.suction, placements);
   let best = first;
-  for (const suction of new Set(WETTER.map((ratio) => readable(first.suction / ratio)))) {
-    if (best.lack <= TOLERANCE) break;
+  for (const suction of new Set(WETTER.map((ratio) => dialSetting(first.suction / ratio)))) {
+    if (best.deficit <= TOLERANCE) break;
     const wetter = await tryAt(suction, [first.worst]);
-    if (harmOf(wetter) < harmOf(best) - TOLERANCE / 2) best = wetter;
+    if (costOf(wetter) < costOf(best) - TOLERANCE / 2) best = wetter;
   }
-  return best === first ? first : tryAt(best.suction, spots);
+  return best === first ? first : tryAt(best.suction, placements);
 }
 
 /** The ends of the days on which drought takes notably more than was allowed, with the sensor in any of its places. */
@@ -200,12 +208,12 @@ function daysShortIn(runs: readonly Solved[], { end, target }: Question): number
   return range(DAY, end + 1e-6, DAY).filter((hours) =>
     runs.some((solved) => {
       const flows = flowsBetween(solved, hours - DAY, hours);
-      return lackOf(flows, target(hours - DAY / 2)) > SHORT_DAY * flows.demand;
+      return deficitOf(flows, target(hours - DAY / 2)) > SHORT_DAY * flows.demand;
     }),
   );
 }
 
-/** The sensor, and a picture's worth of the settled bulb that it keeps at the peak. */
+/** The sensor's setting, and a run for the picture of the bulb that it maintains at peak demand. */
 export async function placeSensor(
   field: Scenario,
   asked: Question,
@@ -220,8 +228,10 @@ export async function placeSensor(
   // One grid serves every place that is tried.
   const gridded = { ...peak, domain: plan.solved.domain };
   const places = await promisingPlaces(gridded, plan.pulses, quickly);
-  const setting = bestOf(await Promise.all(places.map((place) => tune(gridded, question, place, hours, quickly))));
-  const { suction, runs, lack } = await replay(field, asked, setting, hours, run);
+  const setting = bestOf(
+    await Promise.all(places.map((place) => tuneThreshold(gridded, question, place, hours, quickly))),
+  );
+  const { suction, runs, deficit } = await replay(field, asked, setting, hours, run);
 
   const { x, depth } = setting;
   const flows = runs.map((solved) => flowsBetween(solved, asked.from, asked.end));
@@ -234,7 +244,7 @@ export async function placeSensor(
     headCm: -suction,
     waterContent: waterContentAt(soilModel(soil), -suction),
     hours,
-    holds: lack <= NOTABLY_SHORT,
+    holds: deficit <= NOTABLY_SHORT,
     demandMet: demandMetIn(flows[0]),
     leastDemandMet: min(flows, demandMetIn) ?? null,
     mm: flows[0].irrigation,

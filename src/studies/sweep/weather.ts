@@ -19,17 +19,19 @@ const known = new WeakMap<Sweep, SweptWeather>();
 
 function gather({ base, axes }: Sweep): SweptWeather {
   const hasTimes = valueAt(valueAt(base.source, 'report'), 'times') !== undefined;
-  const telling = axes.filter(({ key }) => CHOOSES_DAYS.test(fold(key)) || (!hasTimes && SETS_LENGTH.test(fold(key))));
-  if (!base.fileWeather && !telling.some(({ key }) => fold(key).startsWith('weather'))) return {};
+  const affecting = axes.filter(
+    ({ key }) => CHOOSES_DAYS.test(fold(key)) || (!hasTimes && SETS_LENGTH.test(fold(key))),
+  );
+  if (!base.fileWeather && !affecting.some(({ key }) => fold(key).startsWith('weather'))) return {};
   const origin = ({ source, fileWeather }: Scenario): string =>
     JSON.stringify(fileWeather && recordedKeys(source, { ...fileWeather, days: [] }));
   const longest = new Map<string, Scenario>();
   function keep(scenario: Scenario): void {
-    const rival = longest.get(origin(scenario))?.fileWeather?.days.length ?? 0;
-    if ((scenario.fileWeather?.days.length ?? 0) >= rival) longest.set(origin(scenario), scenario);
+    const daysKept = longest.get(origin(scenario))?.fileWeather?.days.length ?? 0;
+    if ((scenario.fileWeather?.days.length ?? 0) >= daysKept) longest.set(origin(scenario), scenario);
   }
-  for (const index of indicesOf(telling, WHOLE)) {
-    const scenario = scenarioAt({ base, axes: telling }, index);
+  for (const index of indicesOf(affecting, WHOLE)) {
+    const scenario = scenarioAt({ base, axes: affecting }, index);
     if (!(scenario instanceof InputError)) keep(scenario);
   }
   if ([...longest.keys()].every((key) => key === origin(base))) {

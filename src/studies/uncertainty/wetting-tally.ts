@@ -1,5 +1,5 @@
-import { bisectRight } from 'd3-array';
 import type { Field, Front } from '../../measures/snapshot';
+import { bracket } from '../../numerics/interpolate';
 import { hasBarrierAt } from '../../scenario/bed';
 import type { Domain, Scenario } from '../../scenario/scenario';
 
@@ -43,13 +43,14 @@ export class WettingTally {
     const { barrier, report } = this.scenario;
     for (let column = 0; column * this.across <= front.radiusCm; column++) {
       const x = column * this.across;
-      const [left, right, outward] = bracket(xCm, x);
+      const { index: left, share: outward } = bracket(xCm, x);
       const gainAt = (row: number): number =>
-        (1 - outward) * gain[row * xCm.length + left] + outward * gain[row * xCm.length + right];
+        (1 - outward) * gain[row * xCm.length + left] + outward * gain[row * xCm.length + left + 1];
       const sheet = barrier && hasBarrierAt(this.scenario, x) ? barrier.depth : NaN;
       for (let row = 0; row * this.down <= front.bottomCm; row++) {
         const depth = row * this.down;
-        const [above, below, share] = bracket(depthCm, depth);
+        const { index: above, share } = bracket(depthCm, depth);
+        const below = above + 1;
         // Blending across a barrier would count water under it that is not there.
         const downward = depthCm[above] <= sheet && sheet < depthCm[below] ? Number(depth > sheet) : share;
         if ((1 - downward) * gainAt(above) + downward * gainAt(below) >= report.frontThreshold) {
@@ -83,10 +84,4 @@ export class WettingTally {
     this.across *= across;
     this.down *= down;
   }
-}
-
-function bracket(positions: Float64Array, position: number): [low: number, high: number, weight: number] {
-  const next = bisectRight(positions, position);
-  const [low, high] = [Math.max(next - 1, 0), Math.min(next, positions.length - 1)];
-  return [low, high, low === high ? 0 : (position - positions[low]) / (positions[high] - positions[low])];
 }

@@ -44,10 +44,10 @@ function datesInColumn(table: Table, column: number, { dateOrder }: StationSetti
   const possible = best(readings, ({ dates }) => countRead(dates));
   const [chosen, ...tied] = best(possible, ({ dates }) => countDailySteps(dates));
   const firstDifference = (dates: Dates): number => dates.findIndex((day, index) => day !== chosen.dates[index]);
-  const rival = tied.find(({ dates }) => firstDifference(dates) >= 0);
-  if (rival) {
-    const row = table.rows[firstDifference(rival.dates)];
-    const cure = `Add "dateOrder: ${chosen.order}" or "dateOrder: ${rival.order}" to weather`;
+  const other = tied.find(({ dates }) => firstDifference(dates) >= 0);
+  if (other) {
+    const row = table.rows[firstDifference(other.dates)];
+    const cure = `Add "dateOrder: ${chosen.order}" or "dateOrder: ${other.order}" to weather`;
     throw cellError(
       table,
       row,

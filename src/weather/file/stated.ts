@@ -74,8 +74,8 @@ export function statedScale(
       `${sheet.file}: ${name} names no unit, and the note ${quote(said.note)} is not understood. ${unitCure(measure)}`,
     );
   if (!scale) return undefined;
-  const [rival, words] = ours ? [headed, heading.unit] : [said?.scale, FACTOR.test(said?.note ?? '') && said?.note];
-  if (words && Math.abs((rival?.size ?? 0) / scale.size - 1) > 1e-9)
+  const [other, words] = ours ? [headed, heading.unit] : [said?.scale, FACTOR.test(said?.note ?? '') && said?.note];
+  if (words && Math.abs((other?.size ?? 0) / scale.size - 1) > 1e-9)
     notes.push({ text: `${name} is read in ${scale.unit}, though the file says ${quote(words)}`, key: keyOf(measure) });
   return { scale, source: ours ? 'settings' : (headed ?? listed) ? 'file' : declared ? 'format' : 'note' };
 }

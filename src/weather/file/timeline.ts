@@ -117,14 +117,14 @@ export function rowsOn({ file, rowsByDay, perDay }: Timeline, day: Day): (Row | 
   const repeated: Row[] = [];
   for (const row of rows) {
     const slot = Math.floor(row.minute / step) % perDay;
-    const rival = slots[slot];
-    if (!rival) slots[slot] = row;
-    else if (rival.cells.join() === row.cells.join()) continue;
+    const other = slots[slot];
+    if (!other) slots[slot] = row;
+    else if (other.cells.join() === row.cells.join()) continue;
     else if (mayChangeClocks(day, row.minute) && repeated.length * step < 60) repeated.push(row);
     else {
       const [what, cure] = perDay > 1 ? ['this time of ', 'for each time'] : ['', 'a day'];
       throw new InputError(
-        `${file}, line ${row.line}: ${what}${isoDate(day)} is also on line ${rival.line}. Give one row ${cure}, from one station`,
+        `${file}, line ${row.line}: ${what}${isoDate(day)} is also on line ${other.line}. Give one row ${cure}, from one station`,
       );
     }
   }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runComparison } from '../../../src/studies/compare/compare';
-import { agreeTerms, parseRootZone } from '../../../src/studies/compare/terms';
+import { commonBasis, parseRootZone } from '../../../src/studies/compare/basis';
 import { unwatered } from '../../../src/measures/baseline';
 import { compareCsv } from '../../../src/report/compare/data';
 import { comparePicture } from '../../../src/report/compare/picture';
@@ -11,9 +11,9 @@ import { SCENARIO } from '../../cli/command';
 
 const DAY = ['emitters.0.schedule.0.duration=4 h', 'report.times=[24 h]'];
 
-const contenders = (variants) =>
+const alternatives = (variants) =>
   variants.map((set, index) => ({ origin: `${index}.yaml`, scenario: parseScenario(SCENARIO, { set }) }));
-const compared = async (...variants) => runComparison(agreeTerms(contenders(variants)), await localRunner('cpu'));
+const compared = async (...variants) => runComparison(commonBasis(alternatives(variants)), await localRunner('cpu'));
 const finalShares = ({ entries }) => entries.map(({ figures }) => figures.at(-1).shares);
 
 test('burying deeper cuts evaporation and raises deep loss', async () => {
@@ -75,12 +75,12 @@ test('equal names are told apart by their files, and stay text in the picture an
 });
 
 test("one root zone serves all: the one asked for, else the span of the files' own, else the top 40 cm", () => {
-  const own = contenders([
+  const own = alternatives([
     ['report.rootZone={ top: 5 cm, bottom: 30 cm }'],
     ['report.rootZone={ top: 10 cm, bottom: 50 cm }'],
   ]);
-  expect(agreeTerms(own, parseRootZone('0.1 m..10 in')).rootZone).toEqual({ top: 10, bottom: 25.4 });
-  expect(agreeTerms(own).rootZone).toEqual({ top: 5, bottom: 50 });
-  expect(agreeTerms(contenders([[], []])).rootZone).toEqual({ top: 0, bottom: 40 });
-  expect(() => agreeTerms(own, parseRootZone('1 m'))).toThrow(/0\.yaml: domain\.depth/);
+  expect(commonBasis(own, parseRootZone('0.1 m..10 in')).rootZone).toEqual({ top: 10, bottom: 25.4 });
+  expect(commonBasis(own).rootZone).toEqual({ top: 5, bottom: 50 });
+  expect(commonBasis(alternatives([[], []])).rootZone).toEqual({ top: 0, bottom: 40 });
+  expect(() => commonBasis(own, parseRootZone('1 m'))).toThrow(/0\.yaml: domain\.depth/);
 });

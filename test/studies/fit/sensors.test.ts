@@ -1,7 +1,7 @@
 import { randomLcg, randomNormal } from 'd3-random';
 import { describe, expect, test } from 'vitest';
 import { fit, type FitOptions, parseScenario, simulate } from '../../../src';
-import { spreadOf } from '../../../src/studies/fit/sensors/intervals';
+import { confidenceOf } from '../../../src/studies/fit/sensors/intervals';
 
 const TRUE_SOIL = '{ thetaR: 0.065, thetaS: 0.41, alpha: 0.04 1/cm, n: 1.6, ks: 40 cm/d }';
 const GUESS = '{ thetaR: 0.065, thetaS: 0.41, alpha: 0.075 1/cm, n: 1.89, ks: 106 cm/d }';
@@ -139,12 +139,12 @@ test('the intervals cover the truth when errors last for days, which a count of 
     const residuals = errors.map((error, hour) => estimate * slope[hour] - error);
     covered += Number(
       Math.abs(estimate) <
-        spreadOf(
+        confidenceOf(
           [slope],
           residuals,
           hours,
           hours.map(() => 0),
-        ).reach[0],
+        ).halfWidths[0],
     );
     naive += Number(Math.abs(estimate) < 1.96 / Math.sqrt(squares));
   }

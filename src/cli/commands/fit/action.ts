@@ -4,12 +4,12 @@ import { fitChart } from '../../../report/fit/chart';
 import { fitText } from '../../../report/fit/table';
 import { MAX_TABLE_BYTES } from '../../../table';
 import { readScenario, readStart } from '../../input/read-scenario';
-import { checkOutputFolder, writeWhole } from '../../output/folder';
+import { checkOutputFolder, pictureFiles, writeWhole } from '../../output/folder';
 import { progressBar } from '../../output/progress';
 import { jsonText, printNote } from '../../output/terminal';
 import { chooseUnits } from '../../output/units';
 
-const FILES = { json: 'fit.json', svg: 'fit.svg', png: 'fit.png' };
+const FILES = ['fit.json', 'fit.svg', 'fit.png'];
 
 export interface FitFlags extends Omit<FitOptions, 'scenario'> {
   readonly json?: boolean;
@@ -30,7 +30,7 @@ export async function fitFile(file: string, flags: FitFlags): Promise<void> {
   const bytes = readStart(tableFile, MAX_TABLE_BYTES + 1, 'table', 'CSV');
   const scenario = scenarioFile === undefined ? undefined : readScenario(scenarioFile, set ?? []);
   const units = chooseUnits(scenario);
-  if (out !== undefined) checkOutputFolder(out, Object.values(FILES));
+  if (out !== undefined) checkOutputFolder(out, FILES);
 
   const progress = progressBar();
   const { result, answer, stamp } = await fit(bytes, {
@@ -46,10 +46,9 @@ export async function fitFile(file: string, flags: FitFlags): Promise<void> {
   for (const note of answer.notes) printNote(`note: ${note}`);
   process.stdout.write(json ? jsonText(result) : fitText(answer, units));
   if (out !== undefined) {
-    const svg = fitChart(answer, units);
-    const { renderPng } = await import('../../node/png');
-    await writeWhole(out, { [FILES.json]: jsonText(result), [FILES.svg]: svg, [FILES.png]: renderPng(svg) }, stamp);
+    const picture = await pictureFiles('fit', fitChart(answer, units));
+    await writeWhole(out, { 'fit.json': jsonText(result), ...picture }, stamp);
   }
   if (json) return;
-  printNote(out === undefined ? 'Add --out DIR for a plot.' : `Wrote ${Object.values(FILES).join(', ')} in ${out}`);
+  printNote(out === undefined ? 'Add --out DIR for a plot.' : `Wrote ${FILES.join(', ')} in ${out}`);
 }

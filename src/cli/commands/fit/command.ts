@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { FIT_COLUMNS } from '../../../scenario/fit-columns';
+import { flagOf } from '../../output/flags';
 import type { FitFlags } from './action';
 import { addBatchOptions, collect, wholeNumber } from '../options';
 import { addUnitsOption } from '../../output/units';
@@ -43,7 +44,5 @@ export function addFitCommand(program: Command): void {
     .option('--time-unit <unit>', 'of the times, where the heading has none')
     .option('--sheet <name>', "the workbook's sheet")
     .option('--group <name>', 'the one horizon or soil to fit');
-  for (const [setting, holds] of Object.entries(FIT_COLUMNS)) {
-    command.option(`--${setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)} <name>`, holds);
-  }
+  for (const [setting, holds] of Object.entries(FIT_COLUMNS)) command.option(`${flagOf(setting)} <name>`, holds);
 }

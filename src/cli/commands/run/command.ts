@@ -18,11 +18,7 @@ import { readSampling, runSamples } from './samples';
 
 const MANY_READINGS = 500_000;
 
-interface RunFlags extends BatchFlags, SampleFlags, FileFlags {
-  readonly json?: boolean;
-  readonly out?: string;
-  readonly set?: readonly string[];
-}
+interface RunFlags extends BatchFlags, SampleFlags, FileFlags {}
 
 export function addRunCommand(program: Command): void {
   const command = program
@@ -45,8 +41,9 @@ export function addRunCommand(program: Command): void {
 
 async function run(file: string, flags: RunFlags): Promise<void> {
   const { json = false, check = false, out, backend, set = [] } = flags;
-  const homeless = (['vtk', 'animate', 'scientific'] as const).find((flag) => flags[flag] && out === undefined);
-  if (homeless) throw new InputError(`--${homeless} needs a folder to write in, as in --${homeless} --out out.`);
+  const needsFolder = (['vtk', 'animate', 'scientific'] as const).find((flag) => flags[flag] && out === undefined);
+  if (needsFolder)
+    throw new InputError(`--${needsFolder} needs a folder to write in, as in --${needsFolder} --out out.`);
   const scenario = readScenario(file, set);
   const units = chooseUnits(scenario);
   refuseBareDesign(scenario, file);

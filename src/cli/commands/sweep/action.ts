@@ -8,7 +8,7 @@ import type { MeasureName } from '../../../report/sweep/measures';
 import { fold } from '../../../input/spelling';
 import { parseOverride } from '../../../scenario/overrides';
 import type { Scenario } from '../../../scenario/scenario';
-import { checkOutputFolder, writeWhole } from '../../output/folder';
+import { checkOutputFolder, pictureFiles, writeWhole } from '../../output/folder';
 import { progressBar } from '../../output/progress';
 import { filesBeside, readScenario } from '../../input/read-scenario';
 import type { BatchFlags } from '../options';
@@ -17,13 +17,11 @@ import { RunPrinter, type Tally } from './output';
 import { printNote } from '../../output/terminal';
 import { chooseUnits, shownUnits } from '../../output/units';
 
-const FILES = { csv: 'sweep.csv', svg: 'sweep.svg', png: 'sweep.png' };
+const CSV = 'sweep.csv';
+const FILES = [CSV, 'sweep.svg', 'sweep.png'];
 
 export interface SweepFlags extends BatchFlags {
   readonly vary: readonly string[];
-  readonly set?: readonly string[];
-  readonly json?: boolean;
-  readonly out?: string;
   readonly shard?: string;
   readonly plot?: MeasureName;
 }
@@ -98,8 +96,8 @@ async function sweepToScreen(sweep: Sweep, shard: Shard, flags: SweepFlags): Pro
 async function sweepToFolder(sweep: Sweep, shard: Shard, flags: SweepFlags, folder: string): Promise<Tally> {
   const { axes } = sweep;
   const { json = false } = flags;
-  checkOutputFolder(folder, Object.values(FILES));
-  const journal = new Journal(folder, sweep, Object.values(FILES));
+  checkOutputFolder(folder, FILES);
+  const journal = new Journal(folder, sweep, FILES);
   for (const name of journal.unverified)
     printNote(`warning: ${name} does not record its weather. If the weather file has changed since, use a new folder.`);
   if (journal.earlier.size > 0)
@@ -130,9 +128,9 @@ async function sweepToFolder(sweep: Sweep, shard: Shard, flags: SweepFlags, fold
   const whole = shard.of === 1 ? recorded : journal.countLines() >= countRuns(axes) ? journal.find(WHOLE) : undefined;
   if (whole?.complete) {
     await save(sweep, whole, folder, flags.plot);
-    if (!json) process.stdout.write(`Wrote ${Object.values(FILES).join(', ')} in ${folder}\n`);
+    if (!json) process.stdout.write(`Wrote ${FILES.join(', ')} in ${folder}\n`);
   } else {
-    printNote(`This shard is done. The last to finish in ${folder}, or a rerun without --shard, writes ${FILES.csv}.`);
+    printNote(`This shard is done. The last to finish in ${folder}, or a rerun without --shard, writes ${CSV}.`);
   }
   return tally;
 }
@@ -146,19 +144,9 @@ function* runsIn({ read }: Recorded, axes: readonly SweepAxis[], shard: Shard): 
 }
 
 async function save(sweep: Sweep, recorded: Recorded, folder: string, measure?: MeasureName): Promise<void> {
-  const [{ sweepChart }, { sweepCsv }, { renderPng }] = await Promise.all([
-    import('../../../report/sweep/chart'),
-    import('../../../report/sweep/csv'),
-    import('../../node/png'),
-  ]);
-  const svg = sweepChart(sweep, recorded.read, { measure, units: shownUnits() });
-  await writeWhole(
-    folder,
-    {
-      [FILES.csv]: sweepCsv(sweep.axes, () => runsIn(recorded, sweep.axes, WHOLE), sweep.base),
-      [FILES.svg]: svg,
-      [FILES.png]: renderPng(svg),
-    },
-    sweepStamp(sweep),
-  );
+  const { sweepChart } = await import('../../../report/sweep/chart');
+  const { sweepCsv } = await import('../../../report/sweep/csv');
+  const picture = await pictureFiles('sweep', sweepChart(sweep, recorded.read, { measure, units: shownUnits() }));
+  const table = sweepCsv(sweep.axes, () => runsIn(recorded, sweep.axes, WHOLE), sweep.base);
+  await writeWhole(folder, { [CSV]: table, ...picture }, sweepStamp(sweep));
 }

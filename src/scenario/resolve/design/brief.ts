@@ -5,6 +5,7 @@ import type { WrittenDesign } from '../../schema/design';
 import type { WrittenScenario } from '../../schema/file';
 import type { WeatherRecord } from '../../schema/weather';
 import type { Findings } from '../findings';
+import { checkZone } from '../report';
 import { plainBeds, withLaterals } from './beds';
 import { JUDGEMENT } from './judgement';
 import { establishmentOf, grownRoots, isMeasured } from './plants';
@@ -13,7 +14,7 @@ import { daysOf, peakOf } from './weather';
 
 /** Roots need a few waterings to use up the water that the soil started with. */
 const CYCLES_WITH_ROOTS = 5;
-/** That can all be tried. */
+/** The most layouts that an exhaustive search tries. */
 export const MOST_CANDIDATES = 5000;
 /** cm of water in one watering. More is a flood, and a slip in a unit. */
 const DEEPEST_WATERING = 50;
@@ -58,7 +59,7 @@ function demandOf(
 
 function rootZoneOf(
   { rootZone }: WrittenDesign,
-  { domain }: WrittenScenario,
+  written: WrittenScenario,
   { crop, roots }: Site,
   findings: Findings,
 ): RootZone {
@@ -73,14 +74,7 @@ function rootZoneOf(
     return { top: 0, bottom: roots?.depth ?? Infinity };
   }
   const { top = 0, bottom } = rootZone;
-  const path = ['design', 'rootZone', 'bottom'];
-  if (top >= bottom) findings.refuse(path, `${bottom} cm must be deeper than the top, ${top} cm`);
-  else if (bottom > (domain?.depth ?? Infinity))
-    findings.refuse(
-      path,
-      `${bottom} cm is below the domain, whose depth is ${domain?.depth} cm. Enlarge or remove domain.depth`,
-    );
-  return { top, bottom };
+  return checkZone({ top, bottom }, written, ['design', 'rootZone', 'bottom'], findings);
 }
 
 function checkDepths(
@@ -191,19 +185,4 @@ export function resolveDesign(
     findings.refuse(['design'], `makes ${count} candidates; the limit is ${MOST_CANDIDATES}. Shorten the lists`);
   }
   return resolved;
-}
-
-/** The shares are differences between two snapshots, so their start must be a report time before the last. */
-export function resolveSharesSince(written: WrittenScenario, findings: Findings): { sharesSince?: number } {
-  const { sharesSince, times = [], rootZone } = written.report ?? {};
-  if (sharesSince === undefined) return {};
-  const path = ['report', 'sharesSince'];
-  if (!rootZone && !written.roots && !written.crop) findings.refuse(path, 'needs a root zone. Add report.rootZone');
-  if (written.roots?.radius !== undefined && written.domain?.width === undefined) {
-    findings.refuse(path, 'needs the area that the roots draw from. Add domain.width');
-  }
-  if (sharesSince > 0 && !(times.includes(sharesSince) && sharesSince < Math.max(...times))) {
-    findings.refuse(path, `${sharesSince} h must be 0 h, or one of report.times before the last`);
-  }
-  return { sharesSince };
 }

@@ -16,13 +16,13 @@ export const JUDGEMENT = {
   hardware: { dripper: 10, barrier: 1.5 },
   /** The emission uniformity that is assumed without a `lateral`: where Keller and Karmeli's "excellent" begins. */
   uniformity: 0.9,
-  /** A run should fit a working day, and this share of the interval, so that three blocks can share a pump. Past the last share it has the pump to itself. */
+  /** A run should fit a working day, and this share of the interval, so that three blocks can share a pump. A run longer than `mostOfInterval` leaves no time for a second block. */
   run: { workingDay: 12, ofInterval: 1 / 3, mostOfInterval: 1 / 2 },
   /** Tape is sold from 0.41 L/h (Hanson, Fipps and Martin, table 1), and few driplines give over 4 L/h. */
   usualFlows: { least: 400, most: 4000 },
   /** The widest spacing of most of those tapes. Wider ones are tried only under trees, vines and bushes. */
   widestTape: 61,
-  /** Of its demand: how much less than the field the worst-placed plant may meet. */
+  /** The worst-placed plant's Ta/Tp may be this much below the field's. */
   worstPlantSlack: 0.05,
   /** Of the wetted width, by which a row crop's bulbs should overlap. Design guides give 15 % as the least; second-hand. */
   overlap: 0.15,
@@ -35,12 +35,12 @@ export const JUDGEMENT = {
   youngPlant: {
     /** Its age, as a share of the crop's first stage. The key is `youngPlantAge`. */
     age: 0.5,
-    /** Of its roots' reach along the row, that it has to itself; beyond stand its neighbours. */
+    /** The share of its roots' reach along the row that it does not share with its neighbours. */
     ownReach: 1 / 3,
-    /** Roots drink from a lateral once they are this many times as deep. */
+    /** Roots reach a lateral's water once they are this many times as deep. */
     rootsPastLateral: 1.5,
   },
-  /** Of its roots' depth: how far to the side a plant of a sward draws. */
+  /** How far to the side a grass plant takes up water, as a share of its rooting depth. */
   swardReach: 1 / 3,
   /** Seed lies this deep, and germinates freely at this head. A seedbed is watered this often, until the seed is up. */
   seed: { depth: 3, head: -330, interval: 48, until: 240 },
@@ -81,7 +81,7 @@ export const JUDGEMENT = {
   barrier: { depth: 0.35, belowLateral: 5, ofBed: 0.5, widest: 60 },
   /** From one lateral down to a second: a share of the roots' depth, within bounds. */
   double: { gap: 0.3, least: 10, most: 25 },
-  /** What each caution weighs in a layout's risk. Those of 1 bear only on the work, and do not end the range that works. */
+  /** What each caution weighs in a layout's risk. Those of weight 1 affect only the grower's labour, and do not narrow the range of workable layouts. */
   cautions: {
     short: 12,
     wasteful: 6,

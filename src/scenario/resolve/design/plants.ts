@@ -1,4 +1,4 @@
-// What a design takes of the plants and the soil, where its file is silent.
+// What a design assumes of the plants and the soil, where its file says nothing.
 import { ROOT_SPREAD } from '../../../crop/catalogue';
 import { DEMANDS } from '../../../crop/feddes';
 import { findSoil } from '../../../soil/catalogue';
@@ -15,7 +15,7 @@ import { farmingOf } from './sizes';
 
 type Field = Pick<ScenarioBody, 'crop' | 'roots' | 'bed'>;
 
-/** A vegetable's. The wet limits spare all but saturated soil. */
+/** A vegetable's Feddes parameters. With these h1 and h2, only saturated soil counts as waterlogged. */
 const UNNAMED = {
   stress: { h1: 0, h2: -1, h3High: -450, h3Low: -600, h4: WILTING_HEAD, ...DEMANDS },
   compensation: 0.5,

@@ -45,7 +45,7 @@ export function daysOf(records: readonly WeatherRecord[], crop: Planting): Days 
   return days;
 }
 
-function thirstiestWeek(rates: readonly number[]): { day: number; rate: number } {
+function peakWeek(rates: readonly number[]): { day: number; rate: number } {
   const spells = range(Math.max(1, Math.min(YEAR, rates.length) - PEAK_SPELL + 1)).map((day) => ({
     day: day + PEAK_SPELL / 2,
     rate: mean(rates.slice(day, day + PEAK_SPELL)) ?? 0,
@@ -55,23 +55,23 @@ function thirstiestWeek(rates: readonly number[]): { day: number; rate: number }
 
 /**
  * The day of planting, if the weather covers the season from then. A crop with no date has its mid-season in the
- * thirstiest week, as nearly as the weather allows.
+ * week of highest demand, as nearly as the weather allows.
  */
 export function plantingDay(days: Days, crop: Planting): number | undefined {
   const latest = days.length - Math.ceil(seasonLength(crop) / DAY);
   const [, grown, ripening, cycle] = stageEnds(crop);
   const middle = (seasonLength(crop) === cycle ? grown + ripening : seasonLength(crop)) / 2 / DAY;
-  const fitting = Math.max(0, Math.min(latest, Math.round(thirstiestWeek(days.map(({ et }) => et)).day - middle)));
+  const fitting = Math.max(0, Math.min(latest, Math.round(peakWeek(days.map(({ et }) => et)).day - middle)));
   const day = crop.planted === undefined ? fitting : Math.round(crop.planted / DAY);
   return day >= 0 && day <= latest ? day : undefined;
 }
 
-/** The crop's use in its thirstiest week. Weather that does not cover a season is taken to be that of full growth. */
+/** The crop's use in its week of highest demand. Weather that does not cover a season is taken to be that of full growth. */
 function peakNeed(days: Days, crop: Planting): number {
   const planted = plantingDay(days, crop);
   const season = planted === undefined ? days : days.slice(planted, planted + Math.ceil(seasonLength(crop) / DAY));
   const use = season.map((day, i) => ratesOf(crop, day, planted === undefined ? undefined : (i + 0.5) * DAY));
-  return thirstiestWeek(use.map(({ transpiration }) => transpiration)).rate;
+  return peakWeek(use.map(({ transpiration }) => transpiration)).rate;
 }
 
 /** The crop's use at its peak, and the grass reference ET at which it uses that much in full growth, in FAO-56's standard climate. */

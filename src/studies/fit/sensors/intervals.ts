@@ -11,9 +11,9 @@ const BLOCKS = 8;
 /** A direction that the data do not see at all gets a huge variance rather than an infinite one. */
 const RIDGE = 1e-8;
 
-export interface Spread {
+export interface Confidence {
   /** Half of each parameter's 95 % interval. */
-  readonly reach: Vector;
+  readonly halfWidths: Vector;
   readonly correlation: readonly Vector[];
 }
 
@@ -21,8 +21,13 @@ export interface Spread {
  * The sum of two errors. That in time comes from a block jackknife, which leaves out each eighth of the record in turn, or from
  * independent errors where those give more. The other is each sensor's offset, which no length of record averages out.
  */
-export function spreadOf(slopes: readonly Vector[], residuals: Vector, hours: Vector, sensors: Vector): Spread {
-  const [all, count] = [range(residuals.length), slopes.length];
+export function confidenceOf(
+  jacobian: readonly Vector[],
+  residuals: Vector,
+  hours: Vector,
+  sensors: Vector,
+): Confidence {
+  const [all, count] = [range(residuals.length), jacobian.length];
   const invert = (matrix: Matrix): Matrix =>
     inverse(
       Matrix.eye(count)
@@ -32,7 +37,7 @@ export function spreadOf(slopes: readonly Vector[], residuals: Vector, hours: Ve
     );
   const outer = (vectors: readonly Matrix[]): Matrix =>
     vectors.reduce((total, vector) => total.add(vector.mmul(vector.transpose())), Matrix.zeros(count, count));
-  const [curvature] = normalEquations(slopes, residuals, all);
+  const [curvature] = normalEquations(jacobian, residuals, all);
   const unit = invert(curvature);
 
   const freedom = Math.max(1, all.length - count);
@@ -43,7 +48,7 @@ export function spreadOf(slopes: readonly Vector[], residuals: Vector, hours: Ve
   const blockAt = new Map(times.map((time, rank) => [time, Math.floor((BLOCKS * rank) / times.length)]));
   const blocks = [...group(all, (index) => blockAt.get(hours[index])).values()];
   const shifts = blocks.map((block) => {
-    const [own, gradient] = normalEquations(slopes, residuals, block);
+    const [own, gradient] = normalEquations(jacobian, residuals, block);
     return invert(Matrix.sub(curvature, own)).mmul(gradient);
   });
   const others = Math.max(1, blocks.length - 1);
@@ -53,14 +58,14 @@ export function spreadOf(slopes: readonly Vector[], residuals: Vector, hours: Ve
   const biases = ofSensors.map((own) => mean(own, (index) => residuals[index]) ?? 0);
   const offset = Math.max(LEAST_OFFSET ** 2, sumOfSquares(biases) / Math.max(1, biases.length - count));
   const ones = all.map(() => 1);
-  const levels = outer(ofSensors.map((own) => unit.mmul(normalEquations(slopes, ones, own)[1]))).mul(
+  const levels = outer(ofSensors.map((own) => unit.mmul(normalEquations(jacobian, ones, own)[1]))).mul(
     offset * NORMAL_95 ** 2,
   );
 
   const total = Matrix.add(jackknife.trace() > independent.trace() ? jackknife : independent, levels);
   const axes = range(count);
   return {
-    reach: axes.map((i) => Math.sqrt(Math.max(jackknife.get(i, i), independent.get(i, i)) + levels.get(i, i))),
+    halfWidths: axes.map((i) => Math.sqrt(Math.max(jackknife.get(i, i), independent.get(i, i)) + levels.get(i, i))),
     correlation: axes.map((i) => axes.map((j) => total.get(i, j) / Math.sqrt(total.get(i, i) * total.get(j, j)))),
   };
 }

@@ -1,13 +1,14 @@
 // Tells a logger's table from the other measurements, and gives it to the scenario as its sensors' file.
 import { InputError } from '../../../input/input-error';
-import { isMapping, spellingOf, valueAt } from '../../../input/spelling';
+import { isMapping, valueAt } from '../../../input/spelling';
 import { measureOf, placeColumns } from '../../../loggers/channels';
 import { RAW_COUNTS } from '../../../loggers/formats';
 import { columnsMatching, isNamed } from '../../../loggers/headings';
 import { openLogger } from '../../../loggers/readings';
 import { holdsDates, TIME_NAME } from '../../../loggers/times';
 import { originOf, ScenarioError, scenarioFromSource } from '../../../scenario/parse';
-import type { Scenario, ScenarioSource } from '../../../scenario/scenario';
+import type { Scenario } from '../../../scenario/scenario';
+import { without } from '../../../scenario/writing';
 import type { Table } from '../../../table';
 import { readHeading } from '../table/heading';
 import type { TableSettings } from '../table/settings';
@@ -56,12 +57,6 @@ export function holdsReadings(
       throw error;
     return false;
   }
-}
-
-function without(mapping: unknown, keys: readonly string[]): ScenarioSource {
-  if (!isMapping(mapping)) return {};
-  const spelt = keys.map((key) => spellingOf(mapping, key));
-  return Object.fromEntries(Object.entries(mapping).filter(([key]) => !spelt.includes(key)));
 }
 
 /** The scenario with this table for its sensors, run to the last reading if its weather lasts that long. */

@@ -5,7 +5,7 @@ import { logSuction, type Score, scoreOf, type SensorRecord } from '../../../mea
 import type { Sensor } from '../../../scenario/scenario';
 import { sumOfSquares } from '../least-squares';
 
-/** An error of one: in water content, and in log10 of the suction. */
+/** Residuals are divided by these: a typical error in water content, and in log10 of the suction. */
 export const SCALES: Readonly<Record<Measure, number>> = { waterContent: 0.015, head: 0.15 };
 const HELD_OUT = 0.25;
 
@@ -77,7 +77,7 @@ export function scoresOf(records: readonly SensorRecord[], measures: Measure, sp
   return { used, heldOut };
 }
 
-/** What anyone could forecast without a model. */
+/** The persistence forecast: each sensor keeps its first reading. */
 export function holdingFirst(records: readonly SensorRecord[]): SensorRecord[] {
   return records.map((record) => ({ ...record, simulated: record.measured.map(() => record.measured[0]) }));
 }

@@ -6,20 +6,22 @@ import type { Domain, Scenario } from '../../../scenario/scenario';
 import type { Outcome } from '../../../simulation/batch/batch';
 import { withRunner } from '../../../simulation/batch/with-runner';
 import { chooseDomain } from '../../../simulation/domain';
-import { layerToFit, type ScalableSoil, scalableSoil, succeeded } from '../field-test';
+import { runAll, succeeded } from '../../run-all';
 import type { FitRequest } from '../request';
-import { clamp, type Estimate, type Vector } from '../least-squares';
-import { descend, usualRuns } from './descent';
-import { spreadOf } from './intervals';
+import type { Vector } from '../least-squares';
 import {
-  cropUseParameter,
-  demandSection,
-  demandWith,
+  estimateOf,
   layerOfSensors,
-  type Parameter,
+  layerToFit,
+  scalableSoil,
   soilParameters,
   soilWith,
-} from './parameters';
+  type LogEstimate,
+  type ScalableSoil,
+} from '../soil-parameters';
+import { descend, usualRuns } from './descent';
+import { confidenceOf } from './intervals';
+import { cropUseParameter, demandSection, demandWith } from './crop-use';
 import {
   between,
   holdingFirst,
@@ -37,8 +39,7 @@ export interface SensorFit {
   readonly soil: ScalableSoil;
   readonly layer: number;
   readonly layers: number;
-  /** `factor` is the interval's reach either way, before any bound cuts it off. */
-  readonly estimates: readonly (Estimate & Pick<Parameter, 'looseFactor'> & { readonly factor: number })[];
+  readonly estimates: readonly LogEstimate[];
   /** Of the errors in the estimates' logarithms. */
   readonly correlation: readonly Vector[];
   /** If the crop's use was fitted: the keys that give it, and their section. */
@@ -58,10 +59,10 @@ export interface SensorFit {
   readonly notes: readonly string[];
 }
 
-/** Trial soils may spread the water further than the scenario's own. */
+/** The soils that are tried may spread the water further than the scenario's own. */
 const ROOM = 1.5;
 
-/** One grid for every trial soil, so that the misfit does not jump. */
+/** One grid for all the soils that are tried, so that the misfit does not jump. */
 async function sharedGrid(
   scenario: Scenario,
   signal?: AbortSignal,
@@ -70,21 +71,6 @@ async function sharedGrid(
   const { width = (hasRatesPerGround(scenario) ? 1 : ROOM) * domain.width, depth = ROOM * domain.depth } =
     scenario.domain;
   return { domain: { ...domain, width, depth }, warnings };
-}
-
-function estimateOf(
-  { name, bounds, valueAt, looseFactor }: Parameter,
-  logarithm: number,
-  reach: number,
-): SensorFit['estimates'][number] {
-  const [low, value, high] = [-reach, 0, reach].map((step) => valueAt(clamp(logarithm + step, bounds)));
-  return {
-    name,
-    value,
-    interval: bounds.includes(logarithm) ? null : [low, high],
-    factor: Math.exp(reach),
-    looseFactor,
-  };
 }
 
 /** Fits one layer, and the crop's use if asked, to the scenario's sensors. The rest of it is taken as known. */
@@ -106,7 +92,7 @@ export async function fitSensors(scenario: Scenario, request: FitRequest): Promi
   const valuesAt = (point: Vector): Parameters<typeof soilWith>[1] =>
     Object.fromEntries(parameters.map(({ name, valueAt }, i) => [name, valueAt(point[i])]));
   /** Without a point, the scenario's own soil and crop. */
-  function trial(until: number, point?: Vector): Scenario {
+  function scenarioAt(until: number, point?: Vector): Scenario {
     const values = point && valuesAt(point);
     return {
       ...scenario,
@@ -122,29 +108,24 @@ export async function fitSensors(scenario: Scenario, request: FitRequest): Promi
   const expected = usualRuns(parameters.length);
   return withRunner(request, expected, async (runner) => {
     let runs = 0;
-    async function runAll(trials: readonly Scenario[]): Promise<Outcome[]> {
-      const outcomes: Outcome[] = [];
-      for await (const outcome of runner.run(
-        trials.map((one) => ({ scenario: one, sampled: true })),
-        signal,
-      )) {
-        outcomes.push(outcome);
+    function runScenarios(scenarios: readonly Scenario[]): Promise<Outcome[]> {
+      const jobs = scenarios.map((one) => ({ scenario: one, sampled: true }));
+      return runAll(runner, jobs, signal, () => {
         runs++;
         request.onProgress?.(1 - Math.exp((-2 * runs) / expected));
-      }
-      signal?.throwIfAborted();
-      return outcomes;
+      });
     }
-    const [unfitted] = (await runAll([trial(end)])).map((outcome) => succeeded(outcome).sensors ?? []);
-    const { best, residuals, slopes, settled } = await descend(
+    const runOne = async (one: Scenario): Promise<Outcome & { ok: true }> => succeeded((await runScenarios([one]))[0]);
+    const { sensors: unfitted = [] } = await runOne(scenarioAt(end));
+    const { best, residuals, jacobian, settled } = await descend(
       async (points) =>
-        (await runAll(points.map((point) => trial(split, point)))).map((outcome) =>
+        (await runScenarios(points.map((point) => scenarioAt(split, point)))).map((outcome) =>
           outcome.ok ? outcome.sensors?.flatMap(residualsOf) : undefined,
         ),
       parameters.map(({ start }) => start),
       parameters.map(({ bounds }) => bounds),
     );
-    const [{ sensors: records = [], result }] = (await runAll([trial(end, best)])).map(succeeded);
+    const { sensors: records = [], result } = await runOne(scenarioAt(end, best));
     request.onProgress?.(1);
 
     const [used, heldOut] = [between(records, -1, split), between(records, split, Infinity)];
@@ -152,7 +133,7 @@ export async function fitSensors(scenario: Scenario, request: FitRequest): Promi
       used.flatMap((one) => one.hours),
       used.flatMap((one, index) => one.hours.map(() => index)),
     ];
-    const { reach, correlation } = spreadOf(slopes, residuals, hours, owners);
+    const { halfWidths, correlation } = confidenceOf(jacobian, residuals, hours, owners);
     const scores = (['waterContent', 'head'] as const)
       .filter((measures) => used.some((record) => record.measures === measures && record.hours.length > 0))
       .map((measures) => ({
@@ -166,7 +147,7 @@ export async function fitSensors(scenario: Scenario, request: FitRequest): Promi
       ...{ kind: 'sensors', scenario, layer, layers: scenario.layers.length },
       ...{ correlation, records, split, scores, settled, domain, runs },
       soil: soilWith(guess, values),
-      estimates: parameters.map((parameter, i) => estimateOf(parameter, best[i], reach[i])),
+      estimates: parameters.map((parameter, i) => estimateOf(parameter, best[i], halfWidths[i])),
       ...(values.cropUse !== undefined && { demand: demandSection(scenario, values.cropUse) }),
       misfit: {
         used: rootMeanSquare(used),

@@ -9,7 +9,7 @@ import { EXTENTS, type MeasuredTable } from './measurements';
 export type Extent = (typeof EXTENTS)[number];
 
 /** What a row says of its emitter, in cm and hours. */
-export interface Watering {
+export interface EmitterSetting {
   /** Of one emitter, or per length of lateral. */
   readonly discharge?: Quantity;
   readonly duration?: number;
@@ -21,7 +21,7 @@ export interface FrontPoint {
   readonly extent: Extent;
   readonly cm: number;
   /** Absent if the table says nothing of the emitter. */
-  readonly watering?: Watering;
+  readonly watering?: EmitterSetting;
 }
 
 export interface FrontPoints {
@@ -93,7 +93,7 @@ function dischargesIn(measured: MeasuredTable, column: MeasuredColumn, notes: st
   return (row) => ({ kind, value: valueAt(row) });
 }
 
-function wateringsIn(measured: MeasuredTable, notes: string[]): ByRow<Watering> | undefined {
+function wateringsIn(measured: MeasuredTable, notes: string[]): ByRow<EmitterSetting> | undefined {
   // A setting is often written only on the first row of its test.
   function filledDown(role: 'discharge' | 'duration' | 'emitterDepth'): MeasuredColumn | undefined {
     const column = findColumn(measured, role);

@@ -1,9 +1,9 @@
 import { extent, groups } from 'd3-array';
 import { OptionError } from '../../../input/option-error';
-import { quote } from '../../../input/quote';
+import { quote, quoteAll } from '../../../input/quote';
 import { fold } from '../../../input/spelling';
 import { columnsFor } from './columns';
-import { isNone, listed, type MeasuredTable, namedColumn, TEST_ROLES } from './measurements';
+import { isNone, type MeasuredTable, namedColumn, TEST_ROLES } from './measurements';
 import { LEAST_POINTS } from './retention-points';
 
 const MOST_GROUPS = { retention: 50, fronts: 12 };
@@ -84,7 +84,7 @@ function pick(all: readonly Group[], asked: string, file: string): Group {
   const found = all.filter(({ name, labels }) => [name, labels.join(', ')].some((text) => fold(text) === fold(asked)));
   if (found.length === 1) return found[0];
   const choices =
-    all.length > 1 ? `Its groups are ${listed(all.map(({ labels }) => labels.join(', ')))}` : 'It has one soil';
+    all.length > 1 ? `Its groups are ${quoteAll(all.map(({ labels }) => labels.join(', ')))}` : 'It has one soil';
   throw new OptionError((name) => `${name('group')}: ${file} has no group ${quote(asked)}. ${choices}.`);
 }
 
@@ -108,11 +108,11 @@ export function groupsOf(measured: MeasuredTable): { groups: Group[]; notes: str
   if (settings.group === undefined && all.length > MOST_GROUPS[kind]) {
     throw new OptionError(
       (name) =>
-        `${file}: by ${listed(chosen.map((column) => headings[column].text))} the rows fall into ${all.length} groups; the limit is ${MOST_GROUPS[kind]}. Choose one with ${name('group')}, or set ${name('groupColumn')} to another column or to none.`,
+        `${file}: by ${quoteAll(chosen.map((column) => headings[column].text))} the rows fall into ${all.length} groups; the limit is ${MOST_GROUPS[kind]}. Choose one with ${name('group')}, or set ${name('groupColumn')} to another column or to none.`,
     );
   }
   const varying = unread.filter((column) => split(parts, labelsIn(measured, column)).length > parts.length);
-  const names = listed(varying.map((column) => headings[column].text));
+  const names = quoteAll(varying.map((column) => headings[column].text));
   return {
     groups: settings.group === undefined ? all : [pick(all, settings.group, file)],
     notes: varying.length > 0 ? [`Not read: ${names}. The values vary, but their rows are fitted together.`] : [],

@@ -1,7 +1,7 @@
 import { decodeText } from '../../../input/decode-text';
 import { InputError } from '../../../input/input-error';
 import { OptionError } from '../../../input/option-error';
-import { quote } from '../../../input/quote';
+import { quote, quoteAll } from '../../../input/quote';
 import { didYouMean, fold } from '../../../input/spelling';
 import { readTable, type Table } from '../../../table';
 import { isWorkbook, type Sheet, sheetsOf } from '../../../table/workbook';
@@ -52,12 +52,8 @@ export function namedColumn(
   const problem =
     found.length > 1
       ? `has ${found.length} columns named ${quote(asked)}. Give the place of one: ${found.map((index) => index + 1).join(' or ')}.`
-      : `has no column ${quote(asked)}.${didYouMean(asked, names)} Its columns are ${listed(names)}.`;
+      : `has no column ${quote(asked)}.${didYouMean(asked, names)} Its columns are ${quoteAll(names)}.`;
   throw new OptionError((name) => `${name(option)}: ${file} ${problem}`);
-}
-
-export function listed(names: readonly string[]): string {
-  return names.slice(0, 12).map(quote).join(', ') + (names.length > 12 ? ' and more' : '');
 }
 
 function withRoles(table: Table, settings: TableSettings): Heading[] {
@@ -93,7 +89,7 @@ function unknownColumns(file: string, headings: readonly Heading[]): InputError 
       `${file}: these are HYPROP's raw tensions and weights, with no water contents. Give the workbook that HYPROP-FIT exports, or its "Evaluation-Retention" table.`,
     );
   }
-  const found = names.length > 0 ? `found the columns ${listed(names)}` : 'found no row of known headings';
+  const found = names.length > 0 ? `found the columns ${quoteAll(names)}` : 'found no row of known headings';
   return new OptionError(
     (name) =>
       `${file}: ${found}; expected ${EXAMPLE}. Name others with ${name('suctionColumn')} and ${name('waterContentColumn')}, or ${name('timeColumn')}, ${name('widthColumn')} and ${name('depthColumn')}.`,
@@ -174,7 +170,7 @@ function readWorkbook(bytes: Uint8Array, file: string, settings: TableSettings):
       ? `${found.length > 0 ? 'more than one' : 'no'} sheet reads as retention points or wetting fronts`
       : `there is no sheet ${quote(asked)}`;
   throw new OptionError(
-    (name) => `${file}: ${problem}. With ${name('sheet')}, name one of ${listed(sheets.map((sheet) => sheet.name))}.`,
+    (name) => `${file}: ${problem}. With ${name('sheet')}, name one of ${quoteAll(sheets.map((sheet) => sheet.name))}.`,
   );
 }
 

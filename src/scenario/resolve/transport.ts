@@ -1,14 +1,13 @@
 // What solutes and salinity have in common.
 import { fourFigures } from '../../input/quote';
 import { DEFAULTS } from '../defaults';
-import { MAX_PULSES } from '../limits';
 import type { Injection, Solute } from '../scenario';
 import type { KeyPath } from '../scenario-error';
 import type { WrittenInjection, WrittenSalinity, WrittenSolute } from '../schema/solutes';
 import type { Findings } from './findings';
-import { writeOut } from './schedule';
+import { writeOutAll } from './schedule';
 
-export function spreadingOf(
+export function dispersionOf(
   { dispersivity = DEFAULTS.dispersivity.along, transverseDispersivity, diffusion }: WrittenSolute | WrittenSalinity,
   usualDiffusion: number = DEFAULTS.diffusion,
 ): Pick<Solute, 'dispersivity' | 'transverseDispersivity' | 'diffusion'> {
@@ -24,15 +23,8 @@ export function resolveInjections(
   path: KeyPath,
   findings: Findings,
 ): Injection[] {
-  const count = written.reduce((sum, { times = 1 }) => sum + times, 0);
-  if (count > MAX_PULSES) {
-    findings.refuse(path, `has ${count} injections; the limit is ${MAX_PULSES}`);
-    return [];
-  }
-  const injections = written
-    .flatMap(({ concentration, ...timing }, index) =>
-      writeOut(timing, [...path, index], findings, 'injections').map((pulse) => ({ ...pulse, concentration })),
-    )
+  const injections = writeOutAll(written, path, findings, 'injections')
+    .map(([pulse, { concentration }]) => ({ ...pulse, concentration }))
     .sort((a, b) => a.start - b.start);
   const overlap = injections.find(({ start }, i) => i > 0 && start < injections[i - 1].end);
   if (overlap) {

@@ -11,15 +11,15 @@ const DEFAULT_ROOT_DEPTH = 40;
 /** cm. */
 const DEEPEST_ROOT_ZONE = 10_000;
 
-export interface Contender {
+export interface Alternative {
   /** The file, or whatever else tells the user which scenario is meant. */
   readonly origin: string;
   readonly scenario: Scenario;
 }
 
 /** Scenarios made comparable: each has the same report times, front threshold and root zone. */
-export interface Terms {
-  readonly contenders: readonly (Contender & { readonly letter: string; readonly name: string })[];
+export interface Basis {
+  readonly alternatives: readonly (Alternative & { readonly letter: string; readonly name: string })[];
   readonly times: readonly number[];
   readonly frontThreshold: number;
   readonly rootZone: RootZone;
@@ -41,14 +41,14 @@ export function parseRootZone(text: string): RootZone {
   return { top, bottom };
 }
 
-export function checkContenderCount(count: number): void {
+export function checkScenarioCount(count: number): void {
   if (count < 2 || count > LETTERS.length)
     throw new InputError(`a comparison takes from 2 to ${LETTERS.length} scenarios; found ${count}.`);
 }
 
 /** Refuses what cannot be compared, before anything runs. */
-export function agreeTerms(given: readonly Contender[], askedZone?: RootZone): Terms {
-  checkContenderCount(given.length);
+export function commonBasis(given: readonly Alternative[], askedZone?: RootZone): Basis {
+  checkScenarioCount(given.length);
   const notes: string[] = [];
   const scenarios = given.map(({ scenario }) => scenario);
   const rootZone = askedZone ?? chooseRootZone(scenarios, notes);
@@ -66,7 +66,7 @@ export function agreeTerms(given: readonly Contender[], askedZone?: RootZone): T
   if (scenarios.some(({ report }) => report.frontThreshold !== frontThreshold))
     notes.push(`The front thresholds differ, so that of A, ${frontThreshold}, is used for all.`);
 
-  const contenders = given.map(({ origin, scenario }, index) => ({
+  const alternatives = given.map(({ origin, scenario }, index) => ({
     origin,
     letter: LETTERS[index],
     name:
@@ -74,15 +74,15 @@ export function agreeTerms(given: readonly Contender[], askedZone?: RootZone): T
         ? `${scenario.name} (${origin})`
         : scenario.name,
     scenario: {
-      ...lasting(scenario, times[times.length - 1], origin, notes),
+      ...extendedTo(scenario, times[times.length - 1], origin, notes),
       report: { ...scenario.report, times, frontThreshold, rootZone },
     },
   }));
-  return { contenders, times, frontThreshold, rootZone, notes };
+  return { alternatives, times, frontThreshold, rootZone, notes };
 }
 
 /** Weather, a crop's growth and refills are written out only as far as a scenario's own last report. */
-function lasting(scenario: Scenario, end: number, origin: string, notes: string[]): Scenario {
+function extendedTo(scenario: Scenario, end: number, origin: string, notes: string[]): Scenario {
   const { source, report, weather, roots } = scenario;
   const own = report.times[report.times.length - 1];
   if (own === end || !(weather ?? roots)) return scenario;
