@@ -18,7 +18,7 @@ test('a bare number is in the unit beside its field, and any other unit is conve
 });
 
 test('messages follow the units, but not in what they quote or in units that only look alike', () => {
-  expect(inUnits('25.4 mm of rain at 254 cm. Write "20 cm"; alpha 0.07 1/cm, ks 9 cm/d', 'us')).toBe(
-    '1 in of rain at 100 in. Write "20 cm"; alpha 0.07 1/cm, ks 9 cm/d',
+  expect(inUnits('25.4 mm of rain at 254 cm. Write "20 cm"; alpha 0.07 1/cm, wind 9 m/s', 'us')).toBe(
+    '1 in of rain at 100 in. Write "20 cm"; alpha 0.07 1/cm, wind 9 m/s',
   );
 });
