@@ -5,7 +5,7 @@ import { Application, Converter, JSX, makeRecursiveVisitor } from 'typedoc';
 import { load as documentReferencedTypes } from 'typedoc-plugin-missing-exports';
 
 const root = resolve(import.meta.dirname, '../..');
-const entry = join(root, 'dist/types/index.d.ts').replaceAll('\\', '/');
+const entry = join(root, 'dist/types/index.d.ts');
 
 /** A scenario's other members are the solver's input, and may change in any release. */
 const STABLE_IN_SCENARIO = ['name', 'geometry', 'warnings', 'source'];
@@ -15,8 +15,6 @@ const UNEXPORTED = 'Supporting types';
 const app = await Application.bootstrap(
   {
     name: 'Dripfront library',
-    entryPoints: [entry],
-    skipErrorChecking: true,
     readme: 'none',
     logLevel: 'Warn',
     disableSources: true,
@@ -32,7 +30,6 @@ const app = await Application.bootstrap(
   },
   [],
 );
-app.options.setCompilerOptions([entry], { strict: true, target: ts.ScriptTarget.ES2023, types: [] }, undefined);
 
 documentReferencedTypes(app);
 app.options.setValue('internalModule', UNEXPORTED);
@@ -59,6 +56,10 @@ function hideUnstable({ project }) {
   for (const type of [...unexported.children]) if (!reached.has(type)) project.removeReflection(type);
 }
 
-const project = await app.convert();
-if (project) await app.generateDocs(project, join(root, 'dist/app/manual/library'));
-if (!project || app.logger.hasErrors()) process.exitCode = 1;
+// TypeDoc's own entry points are globs, which fail in a folder whose name has brackets.
+const program = ts.createProgram([entry], { strict: true, target: ts.ScriptTarget.ES2023, types: [] });
+const project = app.converter.convert([
+  { displayName: 'dripfront', program, sourceFile: program.getSourceFile(entry) },
+]);
+await app.generateDocs(project, join(root, 'dist/app/manual/library'));
+if (app.logger.hasErrors()) process.exitCode = 1;

@@ -43,23 +43,31 @@ export interface ScheduledWeek {
 
 /** The document that `schedule --json` prints, less its stamp. */
 export interface ScheduleAnswer {
+  /** The version of this document's format. */
   readonly version: 1;
+  /** Where it was computed: `webgpu` or `cpu`, and the name of the device. */
   readonly backend: RunResult['backend'];
-  /** The days that are scheduled, in hours from the scenario's start. */
+  /** The start of the plan, in hours from the scenario's start. */
   readonly fromHours: number;
+  /** The end of the plan, in hours from the scenario's start. */
   readonly endHours: number;
   /** The soil at `fromHours`: the root zone's gain since the start, and the demand met on the day before. Null at the start. */
   readonly today: { readonly rootZoneGainMm: number; readonly demandMet: number | null } | null;
+  /** The planned waterings, in order. */
   readonly waterings: readonly Watering[];
-  /** Over the days that are scheduled. */
+  /** Actual over potential transpiration, over the planned days. */
   readonly demandMet: number | null;
+  /** The water budget of the planned days. */
   readonly mm: ScheduledWeek['mm'];
+  /** The same figures for each week. */
   readonly weeks: readonly ScheduledWeek[];
-  /** Null unless so many pulses in place of each watering would save a tenth of the water. */
+  /** How many pulses in place of each watering would save a tenth of the water. Null if pulses would not. */
   readonly pulses: number | null;
+  /** The place, threshold and run time for a sensor that could start the waterings instead. */
   readonly sensor: Sensor;
-  /** With a `lateral`. */
+  /** Pressure and flow along the pipe. Only with a `lateral`. */
   readonly hydraulics?: Hydraulics;
+  /** What a user should know before trusting the figures, in sentences. */
   readonly warnings: readonly string[];
 }
 

@@ -30,24 +30,30 @@ const WETTER = [1.25, 1.7, 3, 6];
 const SHORT_DAY = 0.05;
 
 export interface Sensor {
-  /** From the axis, or from a bed's middle; along the lateral from a dripper; and down. */
+  /** The distance from the axis, or from a bed's middle. */
   readonly xCm: number;
+  /** The distance along the lateral from a dripper. */
   readonly alongCm: number;
   readonly depthCm: number;
-  /** The threshold, in both measures. */
+  /** The threshold, as a pressure head. */
   readonly headCm: number;
+  /** The same threshold, as a water content. */
   readonly waterContent: number;
-  /** Each run. */
+  /** The run time of each watering. */
   readonly hours: number;
   /** Whether it keeps the crop from drought and salt, also if it is 5 cm off. */
   readonly holds: boolean;
-  /** Over the days of the schedule, had the sensor run the system from the start: in its place, and at worst if 5 cm off. */
+  /** The demand met over the planned days, had the sensor run the system from the start. */
   readonly demandMet: number | null;
+  /** The least demand met, if the sensor is 5 cm off. */
   readonly leastDemandMet: number | null;
+  /** The water applied over the planned days. */
   readonly mm: number;
+  /** The most water applied, if the sensor is 5 cm off. */
   readonly mostMm: number;
-  /** Since the start: the days on which it would have left the crop dry, in any of those places, and the end of the last. */
+  /** The days since the start on which it would have left the crop short, in its place or 5 cm off. */
   readonly daysShort: number;
+  /** The end of the last such day. */
   readonly lastShortHours: number | null;
 }
 
