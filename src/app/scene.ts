@@ -1,5 +1,5 @@
 import type { Field, Snapshot } from '../measures/snapshot';
-import { type DrawnSolute, solutesAmong } from '../report/bulb/carried';
+import { type DrawnSolute, solutesAmong } from '../report/bulb/concentrations';
 import type { Paint } from '../report/bulb/paint';
 import type { View } from '../report/bulb/sample-field';
 import type { Theme } from '../report/draw/svg';

@@ -1,6 +1,7 @@
 import { median } from 'd3-array';
 import { fold } from '../input/spelling';
 import { WILTING_HEAD } from '../soil/properties';
+import { DAY } from '../units/constants';
 import type { Crop, Stages } from './crop';
 import { PUBLISHED, type PublishedCrop } from './published';
 
@@ -10,12 +11,11 @@ export interface CatalogueCrop extends Crop {
   readonly assumed: readonly ('stages' | 'h3')[];
 }
 
-const DAY = 24;
 /** The roots' reach from the lateral, over their depth: under drip they keep near the wetted strip. */
 export const ROOT_SPREAD = 0.75;
-/** Half of the roots in moist soil satisfy the plant. */
+/** Jarvis's critical stress index: uptake is unreduced while half of the roots are unstressed. */
 export const COMPENSATION = 0.5;
-/** Crops whose depletion fractions differ by no more than this feel drought alike. */
+/** Crops whose depletion fractions differ by no more than this are taken to share their h3. */
 const LIKE_DEPLETION = 0.1;
 /** Days: those of a usual vegetable, and FAO-56's for a deciduous orchard in California and for citrus. */
 const USUAL_STAGES = {

@@ -8,7 +8,7 @@ const USUAL_COVER: Readonly<Record<string, number>> = { orange: 0.7, olive: 0.5,
 const [ORCHARD_COVER, FIELD_COVER] = [0.6, 0.8];
 /** A tree's roots reach this many times as far from its row as its canopy does. An assumption. */
 const ROOTS_PAST_CANOPY = 1.5;
-/** Drip wets little of so wide a root zone, and trees thrive on that: this share of their roots satisfies them. An assumption. */
+/** Drip wets little of so wide a root zone, and trees thrive on that: this is their critical stress index. An assumption. */
 export const TREE_COMPENSATION = 0.25;
 
 export function usualCover(crop: Crop): number {
@@ -20,7 +20,7 @@ function densityCoefficient(cover: number, height: number): number {
   return Math.min(1, SHADE_MULTIPLIER * cover, cover ** (1 / (1 + height / 100)));
 }
 
-/** What a cover makes of the catalogue's Kcb, beyond that of dry bare soil. */
+/** The factor by which a cover scales the catalogue's Kcb − Kc min. */
 export function coverFactor(crop: Crop, cover: number): number {
   return densityCoefficient(cover, crop.height) / densityCoefficient(usualCover(crop), crop.height);
 }

@@ -3,7 +3,7 @@ import { interpolate } from '../numerics/interpolate';
 import { coverFactor } from './cover';
 import { COEFFICIENTS, KC_DRY, type Coefficient, type Crop } from './crop';
 
-/** What a crop asks of the soil at one time. */
+/** A crop's coefficients and root size at one time. */
 export interface Growth {
   /** Potential rates, as multiples of reference ET. How far the surface has dried is the solver's to find. */
   readonly transpiration: number;
@@ -95,8 +95,8 @@ export function plainGrowth(kc: number, { reference = 'grass' }: Climate = {}): 
   return { transpiration: kc, evaporation: Math.max(0, 1 - kc), wetEvaporation, roots: 1 };
 }
 
-/** What wind and dry air add to the coefficient of a crop so many cm tall (equations 70 and 72), within their limits. */
-function advection({ wind = 2, minHumidity = 45 }: Climate, height: number): number {
+/** The climate adjustment to Kc of a crop so many cm tall (equations 70 and 72), within their limits. */
+function climateAdjustment({ wind = 2, minHumidity = 45 }: Climate, height: number): number {
   const [u2, humidity] = [Math.min(6, Math.max(1, wind)), Math.min(80, Math.max(20, minHumidity))];
   return (0.04 * (u2 - 2) - 0.004 * (humidity - 45)) * (height / 300) ** 0.3;
 }
@@ -105,10 +105,12 @@ function advection({ wind = 2, minHumidity = 45 }: Climate, height: number): num
 function coefficientIn(crop: Crop, name: Coefficient, climate: Climate): number {
   if (crop.ownCoefficients?.includes(name)) return crop[name];
   const isAdjusted = name !== 'kcbInitial' && crop[name] >= LEAST_ADJUSTED;
-  const onGrass = crop[name] + (isAdjusted ? advection(climate, crop.height) : 0);
+  const onGrass = crop[name] + (isAdjusted ? climateAdjustment(climate, crop.height) : 0);
   const covered = crop.cover === undefined ? onGrass : KC_DRY + (onGrass - KC_DRY) * coverFactor(crop, crop.cover);
   // Alfalfa's ET over grass's (equation 68).
-  return climate.reference === 'alfalfa' ? covered / (KC_WET.grass + advection(climate, ALFALFA_HEIGHT)) : covered;
+  return climate.reference === 'alfalfa'
+    ? covered / (KC_WET.grass + climateAdjustment(climate, ALFALFA_HEIGHT))
+    : covered;
 }
 
 /** Equation 76. */
@@ -119,7 +121,7 @@ function coverOf(kcb: number, most: number, height: number): number {
 /** The surface has the energy that the leaves do not use, as far as it lies open to the sky (equations 71 and 75). */
 function withCoefficient(crop: Crop, kcb: number, kcbMid: number, climate: Climate, roots: number): Growth {
   const height = crop.height * Math.min(1, kcb / kcbMid);
-  const wet = climate.reference === 'alfalfa' ? KC_WET.alfalfa : KC_WET.grass + advection(climate, height);
+  const wet = climate.reference === 'alfalfa' ? KC_WET.alfalfa : KC_WET.grass + climateAdjustment(climate, height);
   const most = Math.max(wet, kcb + 0.05);
   const inLeaf = kcb >= kcbMid ? 1 : kcb > KC_DRY ? (kcb - KC_DRY) / (kcbMid - KC_DRY) : 0;
   const cover = crop.cover === undefined ? coverOf(kcb, most, height) : Math.min(0.99, crop.cover * inLeaf);

@@ -13,7 +13,7 @@ export interface WaterDepths {
   readonly irrigation: number;
   /** With any water from a held surface. */
   readonly rain: number;
-  /** What the crop asked for. */
+  /** Potential transpiration. */
   readonly demand: number;
   readonly transpired: number;
   readonly evaporated: number;
@@ -22,13 +22,13 @@ export interface WaterDepths {
   /** Past the root zone's base, less what rose: `drained`, and the part of `stored` that lies deeper. */
   readonly belowRoots: number;
   readonly runoff: number;
-  /** The soil's gain: what the others leave. */
+  /** The change in storage, by difference. */
   readonly stored: number;
 }
 
-/** How a crop fared, day by day and in all. */
+/** A crop's water balance, day by day and in all. */
 export interface Season {
-  /** Litres to a millimetre: each dripper's ground or, when planar, each metre of lateral's. */
+  /** The area that the depths are over, which is litres per mm: each dripper's ground or, when planar, each metre of lateral's. */
   readonly groundM2: number;
   /** Actual over potential transpiration; null if there was no demand. */
   readonly demandMet: number | null;

@@ -7,7 +7,7 @@ import { potentialVolume } from './budget';
  * moment, each is what its stress adds to those before it.
  */
 export interface Shortfall {
-  /** What dry soil alone costs. */
+  /** Lost to water stress alone. */
   readonly drought: number;
   /** What roots in moist soil would have taken, but for lack of air. */
   readonly waterlogging: number;

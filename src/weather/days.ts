@@ -4,7 +4,7 @@ import { fourFigures } from '../input/quote';
 import { isoDate, type Day } from '../table/calendar';
 import { tidy } from '../units/quantity';
 import { computeEt, valuesOn, windAndHumidity } from './et/compute';
-import { bridged, HEAVY_RAIN, isNearlyWhole, nameOf, totalOf, valueAt, type Series } from './file/cells';
+import { interpolateGaps, HEAVY_RAIN, isNearlyWhole, nameOf, totalOf, valueAt, type Series } from './file/cells';
 import { describeDays } from './file/dates';
 import { rowsOn } from './file/timeline';
 import { daysOfMonths, type Month } from './months';
@@ -12,7 +12,7 @@ import { notesOf, notesOfDays, type DayNotes } from './notes';
 import type { Note, WeatherDay } from './settings';
 import type { Station } from './station';
 
-/** A day's ET or rain in mm, which is NaN in a gap. */
+/** A day's ET or rain in mm; NaN in a gap. */
 interface Reading extends DayNotes {
   readonly depth: number;
   /** A value that cannot be read. */
@@ -37,26 +37,26 @@ function etOn(station: Station, day: Day): Reading {
   const { series, timeline, settings, method } = station;
   const values = series.et && valuesOn(series.et, timeline, day);
   if (series.et && values && (settings.fillGaps ? isNearlyWhole(values) : !values.includes(null))) {
-    const said = values.includes(null)
+    const remarks = values.includes(null)
       ? ['hours of ET are missing on @, and are filled from those on either side']
       : [];
-    return { depth: totalOf(series.et, bridged(values), day), said };
+    return { depth: totalOf(series.et, interpolateGaps(values), day), remarks };
   }
   const { et = NaN, estimates } = (method && computeEt(station, day)) ?? {};
-  const said = series.et && estimates ? ['ET is missing on @, and is filled from the weather'] : [];
-  return { depth: +et.toFixed(3), said, estimates };
+  const remarks = series.et && estimates ? ['ET is missing on @, and is filled from the weather'] : [];
+  return { depth: +et.toFixed(3), remarks, estimates };
 }
 
 function rainOn({ series: { rain }, timeline, settings }: Station, day: Day, mayFill = false): Reading {
   if (!rain) return { depth: 0 };
   const values = valuesOn(rain, timeline, day);
-  const [depth, said] = [totalOf(rain, values, day), values.includes(null) ? [NO_RAIN] : []];
-  if (said.length > 0 && !mayFill && !(settings.fillGaps && isNearlyWhole(values))) return { depth: NaN };
-  const isOdd = depth > HEAVY_RAIN || values.some((value) => /^99(?:\.9)?$/.test(`${tidy(value ?? 0)}`));
+  const [depth, remarks] = [totalOf(rain, values, day), values.includes(null) ? [NO_RAIN] : []];
+  if (remarks.length > 0 && !mayFill && !(settings.fillGaps && isNearlyWhole(values))) return { depth: NaN };
+  const isSuspect = depth > HEAVY_RAIN || values.some((value) => /^99(?:\.9)?$/.test(`${tidy(value ?? 0)}`));
   return {
     depth,
-    said,
-    oddity: isOdd ? `${fourFigures(depth)} mm of rain falls on @, which may be a code` : undefined,
+    remarks,
+    suspect: isSuspect ? `${fourFigures(depth)} mm of rain falls on @, which may be a code` : undefined,
   };
 }
 
@@ -81,13 +81,13 @@ export function readingsOver(station: Station, measure: 'et' | 'rain', dates: re
     while (isShort() && after <= timeline.last && isGap(after)) after++;
     if (!isShort() || (before < timeline.first && after > timeline.last) || read(day).fault) return read(day);
     if (measure === 'rain') return rainOn(station, day, true);
-    const line = bridged(range(before, after + 1).map((other) => (isGap(other) ? null : read(other).depth)));
-    const said = ['ET is missing on @, and is filled from the days on either side'];
-    return { depth: +line[day - before].toFixed(3), said };
+    const line = interpolateGaps(range(before, after + 1).map((other) => (isGap(other) ? null : read(other).depth)));
+    const remarks = ['ET is missing on @, and is filled from the days on either side'];
+    return { depth: +line[day - before].toFixed(3), remarks };
   }
   const readings = dates
     .map((day) => (isGap(day) ? filled(day) : read(day)))
-    .map((one) => (one.depth < 0 ? { ...one, depth: 0, said: ['negative ET is set to zero on @'] } : one));
+    .map((one) => (one.depth < 0 ? { ...one, depth: 0, remarks: ['negative ET is set to zero on @'] } : one));
   const notes = notesOfDays(station, measure, dates, readings);
   return {
     depths: readings.map(({ depth }) => tidy(depth)),

@@ -1,4 +1,4 @@
-// What is said of a file and of its days: whatever was assumed, estimated or left out.
+// What is remarks of a file and of its days: whatever was assumed, estimated or left out.
 import { group } from 'd3-array';
 import type { Day } from '../table/calendar';
 import { nameOf } from './file/cells';
@@ -6,11 +6,11 @@ import { describeDays } from './file/dates';
 import type { Note } from './settings';
 import type { Station } from './station';
 
-/** In `said` and `oddity`, @ stands for the date. */
+/** In `remarks` and `suspect`, @ stands for the date. */
 export interface DayNotes {
-  readonly said?: readonly string[];
+  readonly remarks?: readonly string[];
   /** A value that may be a code for a missing one. */
-  readonly oddity?: string;
+  readonly suspect?: string;
   /** What stood in for a measurement. */
   readonly estimates?: readonly string[];
 }
@@ -23,16 +23,16 @@ export function notesOfDays(
   days: readonly DayNotes[],
 ): Note[] {
   const { sheet, series, settings, method, unused } = station;
-  const all = days.flatMap(({ said = [], oddity, estimates = [] }, index) =>
-    [...said, ...estimates, ...(oddity ? [oddity] : [])].map((text) => ({
+  const all = days.flatMap(({ remarks = [], suspect, estimates = [] }, index) =>
+    [...remarks, ...estimates, ...(suspect ? [suspect] : [])].map((text) => ({
       text,
       day: dates[index],
-      isOdd: text === oddity,
+      isSuspect: text === suspect,
     })),
   );
   const notes = [...group(all, ({ text }) => text)].map(([text, some]): Note => {
     const when = describeDays(some.map(({ day }) => day));
-    if (text.includes('@')) return { text: text.replace('@', when), ...(some[0].isOdd && { key: 'missing' }) };
+    if (text.includes('@')) return { text: text.replace('@', when), ...(some[0].isSuspect && { key: 'missing' }) };
     return { text: some.length === dates.length ? text : `${text} on ${when}` };
   });
   const isEstimated = days.some(
@@ -43,7 +43,7 @@ export function notesOfDays(
   return isWanting && names ? [...notes, { text: `not used: ${names}`, key: 'columns' }] : notes;
 }
 
-/** All that is to be said of the files, with the units that they do not give beside a name, and then `more`. */
+/** All that is to be remarks of the files, with the units that they do not give beside a name, and then `more`. */
 export function notesOf(station: Station, gauge: Station, more: readonly Note[]): Note[] {
   const all = [...new Set([station, gauge])].flatMap(({ series }) => Object.values(series));
   const telling = all.filter(

@@ -72,11 +72,12 @@ test('the solver hands back no field for a time that is only sampled', async () 
 test('both backends give the same series', async () => {
   const water = { ...HOURLY, solutes: undefined, salinity: undefined };
   const [cpu, gpu] = [(await run(water)).result.series, (await run(water, 'webgpu')).result.series];
-  cpu?.hours.forEach((hours) => {
+  expect(cpu.hours.length).toBeGreaterThan(1);
+  cpu.hours.forEach((hours) => {
     expectWithin(gpu?.probes[0].waterContent[hours], cpu.probes[0].waterContent[hours], 0.001, `${hours} h`);
     expectWithin(gpu?.layers[0].waterContent[hours], cpu.layers[0].waterContent[hours], 1e-4);
   });
-  expect(gpu?.hours).toEqual(cpu?.hours);
+  expect(gpu.hours).toEqual(cpu.hours);
 });
 
 test('a series past the limits is refused before anything runs', () => {

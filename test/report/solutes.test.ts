@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { concentrationOf, solutesAmong } from '../../src/report/bulb/carried';
+import { concentrationOf, solutesAmong } from '../../src/report/bulb/concentrations';
 import { bulbPicture } from '../../src/report/bulb/picture';
 import { compareCsv } from '../../src/report/compare/data';
 import { comparePicture } from '../../src/report/compare/picture';

@@ -109,7 +109,7 @@ test('a sweep over start dates opens the file once, and each run has the demand 
   const base = parseScenario(BARE, { set: CROP, readFile });
   const axes = parseAxes(['weather.start=2024-02-01,2024-02-02']);
   const demands: number[] = [];
-  for await (const { snapshots } of runSweep({ base, axes, readFile }, await localRunner('cpu'))) {
+  for await (const { snapshots } of runSweep({ base, axes }, await localRunner('cpu'))) {
     demands.push(snapshots[0].transpiration?.potential ?? NaN);
   }
   const litresPerMm = Math.PI * 0.1 ** 2;

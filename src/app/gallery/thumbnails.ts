@@ -1,5 +1,5 @@
 import { plantHeight } from '../../report/bulb/bed-plants';
-import { concentrationOf, SALINITY, solutesAmong } from '../../report/bulb/carried';
+import { concentrationOf, SALINITY, solutesAmong } from '../../report/bulb/concentrations';
 import { Frame } from '../../report/bulb/frame';
 import { paintFor, quantityOf, rangeOf } from '../../report/bulb/paint';
 import { drawPanel, FRONT, frontOutline } from '../../report/bulb/panel';

@@ -1,5 +1,5 @@
 import type { Field, Snapshot } from '../../measures/snapshot';
-import { concentrationOf, SALINITY } from '../../report/bulb/carried';
+import { concentrationOf, SALINITY } from '../../report/bulb/concentrations';
 import type { NodeValues } from '../../report/bulb/cuts';
 import { hasGroundwater } from '../../report/bulb/marks';
 import { paintFor, quantityOf, type Paint, type Palette } from '../../report/bulb/paint';

@@ -6,7 +6,7 @@ import type { Keys } from './boundaries';
 import { convert } from './convert';
 import type { ProjectFile } from './input-file';
 import { openProject } from './project';
-import { scenarioText } from './scenario-text';
+import { importedText } from './scenario-text';
 
 export interface Imported {
   /** The scenario, as plain data in the shape of the file. */
@@ -78,5 +78,5 @@ export function importHydrus(files: readonly ProjectFile[]): Imported {
     ...list('Not carried over:', project.leftOut),
     ...list('Assumed:', project.assumed),
   ].map((line) => line.replace(/[\p{Cc}\u2028\u2029]/gu, ' '));
-  return { source, text: scenarioText(source, notes), notes };
+  return { source, text: importedText(source, notes), notes };
 }

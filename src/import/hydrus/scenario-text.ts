@@ -25,7 +25,7 @@ const EMITTER_HINT = [
 const comment = (lines: readonly string[]): string => lines.map((line) => line && ` ${line}`).join('\n');
 
 /** An imported scenario as YAML, under a comment with these lines. */
-export function scenarioText(source: Keys, heading: readonly string[]): string {
+export function importedText(source: Keys, heading: readonly string[]): string {
   const document = scenarioDocument(source);
   for (const { key } of isMap(document.contents) ? document.contents.items : []) {
     if (!isScalar(key)) continue;

@@ -8,7 +8,7 @@ import { lossPhrase } from '../text/below-roots';
 import { describeScenario } from '../text/describe';
 import { formatHours } from '../text/numbers';
 import { show, unitFor, type Units } from '../text/units';
-import { concentrationFigures } from './carried';
+import { concentrationFigures } from './concentrations';
 import { figurePage } from './figure';
 import { paintOver, type PictureOptions, withCuts } from './picture';
 import { bulbView } from './view';

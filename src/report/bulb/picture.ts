@@ -6,7 +6,7 @@ import { describeLosses } from '../text/below-roots';
 import { describeScenario } from '../text/describe';
 import { formatHours } from '../text/numbers';
 import type { Units } from '../text/units';
-import { concentrationFigures } from './carried';
+import { concentrationFigures } from './concentrations';
 import { cutRaster, type Moment } from './cuts';
 import { type Figure, figureBlocks, figurePage } from './figure';
 import { Frame } from './frame';

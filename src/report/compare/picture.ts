@@ -1,5 +1,5 @@
 import type { Compared, Comparison } from '../../studies/compare/compare';
-import { concentrationFigures } from '../bulb/carried';
+import { concentrationFigures } from '../bulb/concentrations';
 import { figurePage } from '../bulb/figure';
 import { ROOT_COLOUR } from '../bulb/marks';
 import type { Outline, Panel } from '../bulb/panel';

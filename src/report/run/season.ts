@@ -21,7 +21,7 @@ function describeShortfall(shortfall: Shortfall): string {
   return losses.length > 0 ? ` It lost ${listed(losses)}.` : '';
 }
 
-/** How the crop fared, and why. */
+/** Ta/Tp over the run, and the causes of any shortfall. */
 export function seasonVerdict(
   { crop }: Scenario,
   { demandMet, shortfall, stressDays, mm, days }: Season,

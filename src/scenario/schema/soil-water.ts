@@ -12,7 +12,7 @@ import { positive, waterContent } from './values';
 const POROSITY = { least: 0.25, most: 0.7 };
 /** A smaller change in θs is within what a laboratory measures. */
 const NOTABLE = 0.01;
-/** cm/d. Soil that drains as fast as a crop drinks is not at field capacity in a grower's sense. */
+/** cm/d. Soil that drains as fast as a crop transpires is not at field capacity in a grower's sense. */
 const FAST_DRAINAGE = 0.5;
 
 export const waterHeldKeys = {

@@ -129,17 +129,18 @@ export function demand(): z.ZodType<number> {
   return scalar('a rate, such as 4 mm/d', read).meta(measuring('demand'));
 }
 
+/** With a `unit`, or as a plain number. One that would be at most `most` only as a percentage is refused. */
+function readFraction(input: unknown, unit: RegExp, most: number): number {
+  if (typeof input === 'string' && unit.test(input)) return parseQuantity(input, 'fraction');
+  const value = parseNumber(input);
+  if (value <= most || value > 100 * most) return value;
+  throw new InputError(`${value} looks like per cent. Write ${tidy(value / 100)} or "${value} %"`);
+}
+
 /** Volumetric: a plain fraction, or a share with its unit. */
 export function waterContent(...rules: Rule[]): z.ZodType<number> {
-  function read(input: unknown): number {
-    const hasUnit = typeof input === 'string' && /[%a-df-z]/i.test(input);
-    const value = hasUnit ? parseQuantity(input, 'fraction') : parseNumber(input);
-    if (!hasUnit && value > 1 && value <= 100) {
-      throw new InputError(`${value} looks like per cent. Write ${tidy(value / 100)} or "${value} %"`);
-    }
-    const fraction: Rule = (share) => (share >= 0 && share <= 1 ? undefined : 'must lie between 0 and 1');
-    return obeying([fraction, ...rules], value, input);
-  }
+  const fraction = within(0, 1, 'must lie between 0 and 1');
+  const read = (input: unknown): number => obeying([fraction, ...rules], readFraction(input, /[%a-df-z]/i, 1), input);
   return scalar('a water content, such as 0.25', read, ['number', 'string']).meta(measuring('waterContent'));
 }
 
@@ -161,13 +162,6 @@ export function yesOrNo(): z.ZodType<boolean> {
 /** A part of a whole, as `40 %` or 0.4. `most` is the largest that makes sense. */
 export function share(most = 1, ...rules: Rule[]): z.ZodType<number> {
   const inRange = within(0, most, `must lie between 0 and ${100 * most} %`);
-  function read(input: unknown): number {
-    const hasUnit = typeof input === 'string' && input.includes('%');
-    const value = hasUnit ? parseQuantity(input, 'fraction') : parseNumber(input);
-    if (!hasUnit && value > most && value <= 100 * most) {
-      throw new InputError(`${value} looks like per cent. Write ${tidy(value / 100)} or "${value} %"`);
-    }
-    return obeying([inRange, ...rules], value, input);
-  }
+  const read = (input: unknown): number => obeying([inRange, ...rules], readFraction(input, /%/, most), input);
   return scalar('a share, such as 40 %', read, ['number', 'string']).meta(measuring('fraction', inRange, ...rules));
 }

@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import { InputError } from '../../input/input-error';
 import { quote } from '../../input/quote';
+import { TO_MM_PER_DAY } from '../../units/constants';
 import { parseAnyQuantity, tidy } from '../../units/quantity';
 import type { Amount } from '../../weather/months';
 import type { Reference } from '../../weather/settings';
@@ -13,8 +14,7 @@ import { rainRate } from './surface';
 import { demand, measuring, notNegative, plainNumber, positive, quantity, scalar, share } from './values';
 
 const MOST_RECORDS = 20_000;
-/** One cm/h. */
-const MM_PER_DAY = 240;
+
 /** One m/s. */
 const CM_PER_HOUR = 360_000;
 /** m/s, as a day's mean. */
@@ -31,7 +31,7 @@ function monthly(measure: 'et' | 'rain', example: string): z.ZodType<Amount> {
       );
     const { kind, value } = parseAnyQuantity(typeof input === 'string' ? text : input, ['length', 'rate']);
     const isDaily = kind === 'rate';
-    const [mm, most] = [tidy(value * (isDaily ? MM_PER_DAY : 10)), MOST_IN_A_MONTH[measure]];
+    const [mm, most] = [tidy(value * (isDaily ? TO_MM_PER_DAY : 10)), MOST_IN_A_MONTH[measure]];
     if (mm >= 0 && mm <= (isDaily ? most : 31 * most)) return { mm, isDaily };
     throw new InputError(`${quote(input)} must lie between 0 and ${most} mm/d, or ${31 * most} mm in the month`);
   }).meta(measuring('monthly'));

@@ -12,8 +12,8 @@ import type { Extent } from './grading';
 import { limitsAtPlumes } from './plumes';
 import { MOST_UNPOOLED } from './pooled';
 
-/** How many cells would span a bulb's radius, were all the size of those at its front, and of those within it. */
-interface Detail {
+/** Resolution, as the bulb's radius over the cell size: at its front, and within it. `nearest` is one of NEAREST. */
+interface Resolution {
   readonly front: number;
   readonly body: number;
   readonly nearest: number;
@@ -28,9 +28,9 @@ const NEAREST = { first: 0.65, second: 0.84 };
 const SINKING = 1.25;
 /** Across the whole domain. */
 const FEWEST_CELLS = 6;
-/** cm, over `Detail.body`: the cells at a layer's boundary, a barrier or a held edge. */
+/** cm. Divided by `Resolution.body`, it gives the cell size at a layer's boundary, a barrier or a fixed-head edge. */
 const SHARP_FEATURE = 16;
-/** cm above a water table, within which a coarse soil goes from wet to dry. */
+/** cm: the capillary fringe of a coarse soil. */
 const FRINGE = 20;
 /** cm: the largest cell at an emitter, and at a sensor. */
 const [AT_EMITTER, AT_SENSOR] = [3, 1];
@@ -49,8 +49,8 @@ export function cellLimitsOf(
   const ground = groundOf(scenario, extent.width);
   const many = Math.min(1, Math.max(0, Math.log(events / FEW.events) / Math.log(MANY.events / FEW.events)));
   const blend = (key: 'front' | 'body'): number => FEW[key] * (MANY[key] / FEW[key]) ** many;
-  const detail = { front: blend('front'), body: blend('body'), nearest: NEAREST[which] };
-  const plain = { ...detail, front: detail.body };
+  const resolution = { front: blend('front'), body: blend('body'), nearest: NEAREST[which] };
+  const plain = { ...resolution, front: resolution.body };
   const isLong = events > MOST_UNPOOLED;
 
   const fronts = pilot.fronts.flatMap(({ whole, bulb, diffuse }) => [
@@ -61,14 +61,14 @@ export function cellLimitsOf(
         whole,
         ground,
         extent,
-        isLong && scenario.roots ? plain : detail,
-        isLong && diffuse ? plain : detail,
+        isLong && scenario.roots ? plain : resolution,
+        isLong && diffuse ? plain : resolution,
       ),
     bulb && limitsAtFront(scenario, bulb, ground, extent, plain, plain),
   ]);
   // A pooled pilot may leave a mere trace of a bulb, which is no reason for cells far finer than one watering needs.
   const finest = (many * Math.min(firstBulbSize(scenario), 10)) / (2 * CELLS_PER_WATERING);
-  const field = limitsAtFeatures(scenario, ground, extent, detail.body);
+  const field = limitsAtFeatures(scenario, ground, extent, resolution.body);
   const plumes = limitsAtPlumes(scenario, ground, many);
   const along = (direction: keyof CellLimits): CellLimit[] => [
     ...fronts
@@ -80,14 +80,14 @@ export function cellLimitsOf(
   return { across: along('across'), down: along('down') };
 }
 
-/** `beside` is the detail at the bulb's side and top, and `below` that at its bottom. */
+/** `beside` is the resolution at the bulb's side and top, and `below` that at its bottom. */
 function limitsAtFront(
   { emitters }: Scenario,
   front: Front,
   ground: Ground,
   extent: Extent,
-  beside: Detail,
-  below: Detail,
+  beside: Resolution,
+  below: Resolution,
 ): CellLimits {
   const { topCm: top, bottomCm: bottom } = front;
   const height = bottom - top;

@@ -17,7 +17,7 @@ export function limitsAtPlumes(scenario: Scenario, ground: Ground, many: number)
   const blend = (ends: typeof CELLS): number => ends.few * (ends.many / ends.few) ** many;
   const [across, down]: CellLimit[][] = [[], []];
   for (const { water, injections, initial, kd, bulkDensity = DENSITY } of solutesOf(scenario)) {
-    // The drip's own solute, or its want of any, starts with the first watering, and an injection's later.
+    // A plume starts with the first watering if the drip's concentration differs from the soil's, and with the first injection.
     const starts = [...(water !== initial ? [0] : []), ...injections.slice(0, 1).map(({ start }) => start)];
     for (const { depth, discharge, radius = 0, pulses, trigger } of emitters) {
       for (const start of starts) {

@@ -1,4 +1,4 @@
-// A long run with its waterings and its weather pooled into a few spells, which a pilot run can cross in few steps.
+// A long run with its waterings and its weather averaged over a few periods, which a pilot run can cross in few steps.
 import type { Emitter, Pulse, Scenario, WeatherSpell } from '../../scenario/scenario';
 
 /** With more waterings or days of weather than this, a pilot pools them. */

@@ -65,7 +65,7 @@ export async function searchInRounds(run: BatchResiduals, start: Vector, bounds:
     half = clamp(isHeldBack ? 1.5 * half : Math.min(step, half) / 2, [NARROWEST, widest]);
     centre = best;
   }
-  if (!last) throw new Error('too many of the trial runs failed. Start from a soil that is nearer the real one.');
+  if (!last) throw new Error('too many of the runs failed. Start from a soil that is nearer the real one.');
   return last;
 }
 

@@ -16,7 +16,7 @@ export const REST = 1;
 const SHORTLIST = 3;
 
 export interface Place extends Point {
-  /** Just before a watering, at the wettest placement where the sensor may have been set. */
+  /** The suction just before a watering, at the wettest placement where the sensor may have been set. */
   readonly suction: number;
 }
 

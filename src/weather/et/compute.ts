@@ -2,7 +2,7 @@ import { max, mean, min, sum } from 'd3-array';
 import { InputError } from '../../input/input-error';
 import { fourFigures } from '../../input/quote';
 import { isoDate, type Day } from '../../table/calendar';
-import { bridged, isNearlyWhole, totalOf, valueAt, type Series, type Values } from '../file/cells';
+import { interpolateGaps, isNearlyWhole, totalOf, valueAt, type Series, type Values } from '../file/cells';
 import type { AllSeries } from '../file/scales';
 import type { Site } from '../file/site';
 import { rowsOn, type Timeline } from '../file/timeline';
@@ -90,7 +90,7 @@ function readingsOn({ series, site, timeline }: Instruments, day: Day): Partial<
     if (!isNearlyWhole(values)) continue;
     const known = values.filter((value) => value !== null);
     readings[measure] = isSun
-      ? Math.max(0, totalOf(column, bridged(values), day))
+      ? Math.max(0, totalOf(column, interpolateGaps(values), day))
       : /max/i.test(measure)
         ? max(known)
         : /min/i.test(measure)

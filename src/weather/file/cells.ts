@@ -131,7 +131,7 @@ export function isNearlyWhole(values: Values): boolean {
 }
 
 /** Each missing value on the line between its neighbours, or level with the only one. */
-export function bridged(values: Values): number[] {
+export function interpolateGaps(values: Values): number[] {
   const known = values.flatMap((value, place) => (value === null ? [] : [{ value, place }]));
   let next = 0;
   return values.map((value, place) => {

@@ -13,10 +13,13 @@ test('winner.yaml, on the usual grid and for twice as long, meets the demand tha
   const answer = await design(read({ soil: 'loamy sand' }, { ...ONE, depths: ['0 cm', '10 cm'], spacings: '20 cm' }));
   const { best, bestSurface, bestBuried, burial } = answer.result;
   expect([bestSurface?.depthCm, bestBuried?.depthCm]).toEqual([0, 10]);
-  expect(burial?.savesMmPerDay).toBeCloseTo(
-    Number(bestSurface?.appliedMmPerDay) - Number(bestBuried?.appliedMmPerDay),
-    9,
+  // Both meet the same demand, so by the water balance burial saves what the surface layout loses besides.
+  const [above, below] = [bestSurface, bestBuried].map(
+    ({ mmPerDay }) => mmPerDay.evaporated + mmPerDay.drained + mmPerDay.runoff,
   );
+  expect(bestSurface.mmPerDay.evaporated).toBeGreaterThan(bestBuried.mmPerDay.evaporated + 0.1);
+  expect(Math.abs(burial.savesMmPerDay - (above - below))).toBeLessThan(0.03);
+  expect(Math.abs(above - below)).toBeGreaterThan(0.1);
   const set = ['emitters.0.schedule.0.times=42', 'report.times=[80 d, 84 d]'];
   const { result } = await simulate(parseScenario(String(winnerTexts(answer).row), { set }), { backend: 'cpu' });
   const [before, after] = result.snapshots.map(({ water }) => water.transpired);
@@ -114,6 +117,7 @@ test('laterals given in feet get the sizes that are sold in inches and gallons',
   expect(spacings.map((cm) => cm / 2.54)).toEqual(
     expect.arrayContaining([4, 8, 12, 18, 24].map((inches) => expect.closeTo(inches, 9))),
   );
+  expect(depths.length).toBeGreaterThan(2);
   expect(depths.every((cm) => Math.abs(cm / 2.54 - Math.round(cm / 2.54)) < 1e-9)).toBe(true);
   expect(discharges).toContainEqual(expect.closeTo(3785.412, 2));
 });
