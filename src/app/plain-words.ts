@@ -1,4 +1,5 @@
 // The library's messages name a file's keys. On the page they name its controls.
+import { significant } from '../report/text/numbers';
 import { inUnits, type Units } from '../report/text/units';
 import { labelOf } from './labels';
 
@@ -26,6 +27,7 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/"geometry: planar"/g, '“A line source (tape)”'],
   [/Give initial, water or injections/g, 'Raise the Dose'],
   [/is beyond the limit of \d+ km/g, 'is far too large'],
+  [/The front and the moments include/g, 'The bulb’s sizes include'],
   // The soil that is simulated.
   [/domain\.width: not given, so rates/g, 'The rates'],
   [/domain\.depth: not given, and the soil/g, 'The soil'],
@@ -36,6 +38,14 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   ],
   [/without domain\.width,/g, 'for a lone dripper,'],
   [/domain\.width: is missing\. (A schedule needs .*)/g, '$1 Fill in “From the dripper’s label”.'],
+  [
+    /not inside the domain, whose width is ([^]+?)\. Reduce it, or enlarge domain\.width/g,
+    'outside the soil that is simulated, which reaches $1 to each side',
+  ],
+  [
+    /not inside the domain, whose depth is ([^]+?)\. Reduce it, or enlarge domain\.depth/g,
+    'below the soil that is simulated, which is $1 deep',
+  ],
   [/([Ii]ncrease|[Ee]nlarge|Give) domain\.(width|depth)/g, '$1 the $2 of soil that is simulated'],
   [/ (?:Report early times in a run of their own, or set|Use a larger) domain\.cell.*/g, ''],
   [/Set a smaller domain\.cell, or choose/g, 'Check it on the stage, or choose'],
@@ -61,6 +71,12 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
     'Choose their order',
   ],
   [/Head it, or name it as log\.column, with one/g, 'Head it with one'],
+  [/^.*sensors\.columns\.(.+?)\.(?:x|depth): /gm, '$1: '],
+  [/(?:line \d+: |set sensors=.*\}: )?sensors\.file: /g, ''],
+  [
+    /Check the dates, or start earlier with weather\.start/g,
+    'Check that its dates are those of the waterings and the weather',
+  ],
   [/give dateOrder/g, 'choose their order'],
   [/the column with its unit, or "none", in weather\.[\w.]*\w/g, 'the unit in the column’s heading'],
   [/its unit (?:in weather\.[\w.]*\w|under sensors, as in .*"%")/g, 'its unit in its heading'],
@@ -77,6 +93,8 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
 ];
 const BARE_KEY =
   /(?<!["\w.])(?:organicMatter|bulkDensity|fieldCapacity|wiltingPoint|inletPressure|longestRun|waterContent|rainFile)\b/g;
+/** The controls give water contents in per cent. */
+const OF_WATER_HELD = /^.*(?:at field capacity|below field capacity|the wilting point).*$/gm;
 
 /** "root depth" for rootDepth. */
 const spelled = (name: string): string => name.replace(/[A-Z]/g, ' $&').toLowerCase();
@@ -102,7 +120,10 @@ export function plainWords(message: string, units: Units): string {
   const named = reworded
     .replace(LEADING_KEY, (_, run: string, key: string) => run + (labelOf(key) ?? placeInText(key)))
     .replace(INNER_KEY, (key) => (labelOf(key) ? `“${labelOf(key)}”` : placeInText(key)))
-    .replace(BARE_KEY, spelled);
+    .replace(BARE_KEY, spelled)
+    .replace(OF_WATER_HELD, (line) =>
+      line.replace(/\b0\.\d+\b(?! ?(?:%|cm|mm|in\b|L|h\b))/g, (share) => `${significant(100 * Number(share), 3)} %`),
+    );
   return inUnits(named, units);
 }
 
@@ -115,4 +136,9 @@ export function refusal(message: string, units: Units): string {
 /** Every soil test gives a note of the parameters that were estimated from it, which is no cause for alarm. */
 export function isSoilEstimate(warning: string): boolean {
   return warning.includes('the soil test is a USDA');
+}
+
+/** The warnings that bear on the page, which never scores a scenario's sensors. */
+export function isWorthShowing(warning: string): boolean {
+  return !isSoilEstimate(warning) && !warning.includes('the sensors are not scored');
 }

@@ -78,8 +78,8 @@ it("a design's remedy is taken with Apply, and both answers speak of controls, i
   const remedy = page.locator('#design li', { hasText: 'Let the surface get wet' });
   await remedy.getByRole('button', { name: 'Apply' }).click();
   expect(await field(page, 'The surface must stay dry').isChecked()).toBe(false);
-  await study('Find the best layout', 'Save the report');
-  expect(await page.textContent('#design .answer')).toContain('on the surface');
+  await poll(() => page.textContent('#design .answer')).toContain('on the surface');
+  await read('Save the report');
   await press(page, 'Watch it on the stage');
   await read();
   expect([...found]).toEqual([]);

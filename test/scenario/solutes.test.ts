@@ -50,7 +50,7 @@ test.each([
 ])('%j is refused', (changes, message) => expect(() => read(changes)).toThrow(message));
 
 test.each([
-  [{ name: 'a', injections: [during('10 h')] }, /no emitter runs during the one at 10 h/],
+  [{ name: 'a', injections: [during('10 h')] }, /no emitter runs during the injection at 10 h/],
   [{ name: 'a' }, /none in the soil or the water/],
   [{ name: 'potasium', water: '5 mg/L' }, /no ready values.*potassium/],
 ])('%j gets a warning', (solute, warning) => expect(read({ solutes: [solute] }).warnings.join()).toMatch(warning));

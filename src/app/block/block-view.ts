@@ -79,8 +79,10 @@ export class BlockView {
 
   /** While the device is behind, pictures are put off, and only the latest is then drawn. */
   private drawWhenFree(): void {
+    const isLate = this.isPutOff || this.backlog.isOverdue;
+    this.root.ariaBusy = String(isLate && this.built?.scene.scenario !== this.scene?.scenario);
     if (this.isPutOff) return;
-    if (!this.backlog.isOverdue) return this.draw();
+    if (!isLate) return this.draw();
     this.isPutOff = true;
     requestAnimationFrame(() => {
       this.isPutOff = false;

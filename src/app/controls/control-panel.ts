@@ -88,7 +88,9 @@ export class ControlPanel {
     for (const [key, control] of controls) {
       const other = others.get(key);
       const differs = other && inWords(other) !== inWords(control);
-      const hint = differs ? `This changes B alone. A has: ${inWords(other)}.` : control.hint;
+      const hint = differs
+        ? `This changes B alone. ${Array.isArray(settingOf(other)) ? 'A differs' : `A has: ${inWords(other)}`}.`
+        : control.hint;
       this.widgets.get(key)?.update({ ...control, hint });
     }
   }

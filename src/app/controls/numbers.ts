@@ -19,9 +19,18 @@ function powers({ length, pressure, time, mass }: Dimensioned): string {
   return [length + pressure, time, mass].join();
 }
 
+/** "1 1/2" as 1.5; and for a time, "1:30" or "1 h 30 min" as 1.5 h. */
+function asDecimal(text: string, { name }: Unit): string {
+  const [, hours, minutes] = /^(\d+)(?::| ?h ?)([0-5]?\d)(?: ?(?:min|m|h))?$/.exec(text) ?? [];
+  if (hours !== undefined && (name === 'h' || name === 'd')) return `${Number(hours) + Number(minutes) / 60} h`;
+  return text.replace(/^(?:(\d+) )?(\d+)\/([1-9]\d?)(?![\d.])/, (_, whole = 0, over, under) =>
+    String(Number(whole) + over / under),
+  );
+}
+
 /** In the program's units. A bare number is in the field's unit; one with its own, such as "1 ft", is converted. */
 export function readTyped(text: string, unit: Unit): number {
-  const number = splitNumber(normalised(text));
+  const number = splitNumber(asDecimal(normalised(text.replace(/(?<=\d)(?=[¼-¾⅛-⅞])/, ' ')), unit));
   if (number && (number.rest === '' || number.rest === unit.name)) return number.value * unit.size;
   const [given, own] = [number?.rest, unit.name].map((name) => (name ? parseUnit(name) : undefined));
   if (number && given && own && powers(given) === powers(own))

@@ -8,6 +8,7 @@ import { findSoil } from '../../soil/catalogue';
 import { ALTERED, TESTED } from '../../soil/texture-class';
 import { isHeld } from '../../soil/water-held';
 import { parseQuantity } from '../../units/quantity';
+import { amountKept } from './dose';
 import { writtenLength, type Draft } from './draft';
 import { editText, type Changes } from './edit-text';
 import { PRESETS } from './presets';
@@ -145,7 +146,7 @@ function unchecked(text: string): Scenario {
   return { ...scenarioFromSource({ ...data, [key]: roomy }), domain: { width, depth } };
 }
 
-/** Makes the changes, then those that they call for: of the domain, of the name, and any that `follow` adds. */
+/** Makes the changes, then those that they call for: of the domain, the dose and the name, and any that `follow` adds. */
 export function revise(
   { text, scenario, units }: Draft,
   changes: Changes,
@@ -158,5 +159,9 @@ export function revise(
   const domain = domainChanges(scenario, after, units);
   const isLeft = (side: string, given?: number): boolean => (side in domain ? domain[side] : given) !== undefined;
   const isEmptied = 'domain.cell' in domain && !isLeft('domain.width', width) && !isLeft('domain.depth', depth);
-  return editText(edited, { ...(isEmptied ? { domain: undefined } : domain), ...nameChanges(scenario, after) });
+  return editText(edited, {
+    ...(isEmptied ? { domain: undefined } : domain),
+    ...amountKept(scenario, after),
+    ...nameChanges(scenario, after),
+  });
 }

@@ -20,18 +20,21 @@ import {
   startingNotes,
 } from '../../report/design/words';
 import type { Stamp } from '../../report/formats/stamp';
-import type { Units } from '../../report/text/units';
 import { scenarioFromSource } from '../../scenario/parse';
 import type { Candidate } from '../../studies/design/candidate';
 import type { Design } from '../../studies/design/answer';
 import { nameOf } from '../controls/revise';
 import { action, make } from '../dom';
 import { fileName } from '../exports';
-import { isSoilEstimate, plainWords } from '../plain-words';
-import { answerOf, buttons, picture, saveButton, table } from '../studies/parts';
-import type { StudyBench } from '../studies/study';
+import { mention } from '../panels/notice';
+import { isWorthShowing, plainWords } from '../plain-words';
+import { answerOf, applyButton, buttons, picture, saveButton, table, wide } from '../studies/parts';
+import type { Answer, StudyBench } from '../studies/study';
 import { withSettings } from './brief';
 import { designMap } from './map';
+
+const NOMINAL =
+  'On the stage every dripper gives its nominal flow, so the run is shorter than in the answer, which allows for the weaker ones.';
 
 /** A layout as a scenario for the stage, under a name that will follow it when it is edited. */
 function textOf(design: Design, candidate: Candidate): string {
@@ -40,11 +43,17 @@ function textOf(design: Design, candidate: Candidate): string {
 }
 
 /** The answer first, then what to do with it, and the rest on request. */
-export function designAnswer(design: Design, stamp: Stamp, bench: StudyBench, units: Units, dark: boolean): Node {
+export function designAnswer(
+  design: Design,
+  stamp: Stamp,
+  bench: StudyBench,
+  ...[{ units, dark }, askAgain]: Parameters<Answer>
+): Node {
   const { best, bestBuried, bestSurface, burial, warnings, remedies } = design.result;
   const show = (...candidates: Candidate[]): void => {
     const [text, beside] = candidates.map((candidate) => textOf(design, candidate));
     bench.show(text, beside);
+    if (candidates.some(({ hours, timerHours }) => timerHours > 1.01 * hours)) mention(NOMINAL);
   };
   const apply = (set: readonly string[]): void => bench.editBrief(withSettings(bench.brief ?? '', set));
   const tables = candidateTables(design, units).map(({ title, columns, rows }, index) => {
@@ -75,21 +84,23 @@ export function designAnswer(design: Design, stamp: Stamp, bench: StudyBench, un
     : [...describeFailure(design, units), describeQuestion(design, units)];
   const cautions = best ? cautionsOn(design, best, units) : [];
   const lead = [
-    describeRange(design, units),
-    reasonForPick(design),
-    outcome(design, units),
-    ...startingNotes(design),
-    describeLeaching(design, units),
+    [outcome(design, units), ...startingNotes(design), describeLeaching(design, units)].join(' '),
+    [describeRange(design, units), reasonForPick(design)].join(' '),
   ];
   const sentences = [...notes, ...warnings]
-    .filter((note) => note && !isSoilEstimate(note))
+    .filter((note) => note && isWorthShowing(note))
     .map((note) => {
       const remedy = remedies.find(({ advice }) => advice === note);
-      return make('li', {}, `${plainWords(note, units)} `, remedy ? action('Apply', () => apply(remedy.set)) : '');
+      return make(
+        'li',
+        {},
+        `${plainWords(note, units)} `,
+        remedy ? applyButton(() => apply(remedy.set), askAgain) : '',
+      );
     });
   return answerOf(
     recommendation(design, units),
-    make('p', {}, plainWords(lead.filter(Boolean).join(' '), units)),
+    ...lead.flatMap((words) => (words.trim() === '' ? [] : make('p', {}, plainWords(words, units)))),
     ...cautions.map((words) =>
       make('p', { className: 'caution' }, make('strong', {}, 'Caution: '), plainWords(words, units)),
     ),
@@ -100,7 +111,7 @@ export function designAnswer(design: Design, stamp: Stamp, bench: StudyBench, un
     ),
     ...tables.slice(0, best ? 1 : 0),
     ...(best ? designMap(design, units, show) : []),
-    ...(drawing ? [picture(drawing, 'The wetted soil and the roots, across the lateral and along it')] : []),
+    ...(drawing ? [wide(picture(drawing, 'The wetted soil and the roots, across the lateral and along it'))] : []),
     make('ul', {}, ...sentences),
     ...(best ? [] : designMap(design, units, show)),
     ...tables.slice(best ? 1 : 0),

@@ -5,7 +5,7 @@ import type { Units } from '../../report/text/units';
 import { parseScenario } from '../../scenario/parse';
 import type { Scenario } from '../../scenario/scenario';
 import { readYaml } from '../../scenario/yaml-document';
-import { writtenLength } from '../controls/draft';
+import { entriesAt, writtenLength } from '../controls/draft';
 import { editText, type Changes } from '../controls/edit-text';
 import { hasOwnName } from '../controls/revise';
 
@@ -15,12 +15,17 @@ const USUAL = {
 };
 const USUAL_CROP = 'tomato';
 
+/** A question has no run of its own, but must not ask for more days than a station's weather has. */
+function reportWithin(weather: unknown): unknown {
+  const [first] = entriesAt(weather, 'records');
+  return first && { times: [valueAt(first, 'until')] };
+}
+
 /** The scenario's own question; or else one about its soil, crop, weather and laterals. */
 export function briefFrom(scenario: Scenario, units: Units): string {
   const { source, design, crop, bed, domain, bottom, initial, geometry } = scenario;
   const weather = valueAt(source, 'weather');
-  const hasRecords = valueAt(weather, 'records') !== undefined;
-  const hasDays = hasRecords || valueAt(weather, 'months') !== undefined;
+  const hasDays = (valueAt(weather, 'records') ?? valueAt(weather, 'months')) !== undefined;
   const kept = [
     hasOwnName(scenario) && 'name',
     ...['soil', 'ksVariation', 'uncertainty', 'bottom', 'salinity', 'lateral'],
@@ -33,7 +38,7 @@ export function briefFrom(scenario: Scenario, units: Units): string {
   const changes: Changes = Object.fromEntries(kept.map((key) => [key, valueAt(source, key)]));
   // Any other bottom is a real one, at the depth given.
   if (bottom.kind !== 'free drainage' && domain.depth) changes.domain = { depth: writtenLength(domain.depth, units) };
-  if (hasRecords) changes.report = { times: [valueAt([valueAt(weather, 'records')].flat()[0], 'until')] };
+  changes.report = reportWithin(weather);
   if (bed && !design) changes['bed.spacing'] = writtenLength(bed.spacing, units);
   if (design) return editText('', changes);
   const across = geometry !== 'axisymmetric' && domain.width ? writtenLength(2 * domain.width, units) : undefined;
@@ -44,35 +49,44 @@ export function briefFrom(scenario: Scenario, units: Units): string {
   return editText('', { ...changes, crop: changes.crop ?? USUAL_CROP, design: question });
 }
 
+/** What the stage and the question have in common, by its key in the question. */
+function sharedBy(text: string, et: 'weather' | 'design'): Changes {
+  const { data } = readYaml(text);
+  const weather = valueAt(data, 'weather');
+  return {
+    ...Object.fromEntries(['soil', 'crop', 'salinity', 'bed', 'lateral'].map((key) => [key, valueAt(data, key)])),
+    weather: (valueAt(weather, 'records') ?? valueAt(weather, 'months')) ? weather : undefined,
+    'design.et': valueAt(valueAt(data, et), 'et'),
+  };
+}
+
+const isAlike = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+
 /**
- * Once the question has been edited, it still takes up a soil, a crop, a bed, a lateral, salt or a demand that is changed on the stage. A
- * station's weather, or a scenario with a question of its own, starts it anew.
+ * An edited question takes up a change on the stage, unless it has a value of its own there. What a file brings, it
+ * always takes up. A scenario with a question of its own starts it anew.
  */
-export function briefFollowing(brief: string | undefined, before: string, after: string): string | undefined {
+export function briefFollowing(
+  brief: string | undefined,
+  before: string,
+  after: string,
+  isFile = false,
+): string | undefined {
   if (brief === undefined || before === after) return brief;
-  const [was, is] = [before, after].map((text): Changes => {
-    const { data } = readYaml(text);
-    const weather = valueAt(data, 'weather');
-    const anew = valueAt(data, 'design') ?? valueAt(weather, 'records') ?? valueAt(weather, 'months');
-    return {
-      anew,
-      soil: valueAt(data, 'soil'),
-      crop: valueAt(data, 'crop'),
-      salinity: valueAt(data, 'salinity'),
-      bed: valueAt(data, 'bed'),
-      lateral: valueAt(data, 'lateral'),
-      'design.et': valueAt(weather, 'et'),
-    };
-  });
-  const changed = Object.entries(is).filter(
-    ([key, value]) => value && JSON.stringify(value) !== JSON.stringify(was[key]),
+  const [oldQuestion, question] = [before, after].map((text) => valueAt(readYaml(text).data, 'design'));
+  if (question && !isAlike(question, oldQuestion)) return undefined;
+  const [was, is, own] = [sharedBy(before, 'weather'), sharedBy(after, 'weather'), sharedBy(brief, 'design')];
+  was.crop ??= USUAL_CROP;
+  const taken = Object.keys(is).filter(
+    (key) => is[key] && (isAlike(own[key], was[key]) || isFile) && !isAlike(is[key], was[key]),
   );
-  if (changed.some(([key]) => key === 'anew')) return undefined;
-  if (changed.length === 0) return brief;
+  const hasOwnEt = ![was['design.et'], USUAL.metric.et, USUAL.us.et].includes(own['design.et']);
   try {
     const followed = editText(brief, {
-      ...Object.fromEntries(changed),
-      ...(changed.some(([key]) => key === 'bed') && { 'design.lateralSpacing': undefined }),
+      ...Object.fromEntries(taken.map((key) => [key, is[key]])),
+      ...(taken.includes('bed') && { 'design.lateralSpacing': undefined }),
+      ...(taken.includes('weather') && { report: reportWithin(is.weather) }),
+      ...(taken.includes('weather') && (isFile || !hasOwnEt) && { 'design.et': undefined }),
     });
     parseScenario(followed);
     return followed;

@@ -40,5 +40,10 @@ export function designMap(design: Design, units: Units, show: (candidate: Candid
   ]);
   const map = table(['Depth', ...spacings.map((spacing) => `every ${size(spacing, units)}`)], rows);
   map.classList.add('map');
+  // On a phone the map scrolls sideways.
+  requestAnimationFrame(() => {
+    const [pick, whole] = [map.querySelector('.pick'), map].map((each) => each?.getBoundingClientRect());
+    if (pick && whole) map.scrollLeft = pick.left - whole.left - (whole.width - pick.width) / 2;
+  });
   return [make('p', {}, best ? KEY : 'What rules out each depth and dripper spacing:'), map];
 }

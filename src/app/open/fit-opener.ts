@@ -20,6 +20,13 @@ import { questionForm } from './questions';
 /** Pixels: the notice is a strip at the foot of the window. */
 const CHART = { width: 440, height: 210, margins: 60 };
 const TITLE = 'The measurements and the fitted soil';
+const PARAMETERS: Readonly<Partial<Record<string, string>>> = {
+  thetaR: 'Residual water content, θr',
+  thetaS: 'Saturated water content, θs',
+  alpha: 'Coarseness of the pores, α',
+  n: 'Evenness of the pores, n',
+  ks: 'Saturated conductivity, Ks',
+};
 
 export const opener: Opener = {
   recognises: (files, bench) =>
@@ -32,11 +39,11 @@ export const opener: Opener = {
       const { answer, layer } = await fit(bytes, { ...options, detail: true });
       const { text, message } =
         answer.kind === 'groups'
-          ? { text: bench.text, message: 'The scenario is unchanged until you choose one.' }
+          ? { text: bench.text, message: `${headline(answer)}. The scenario is unchanged until you choose one.` }
           : applied(answer, bench, layer);
       return {
         text,
-        message: [`${headline(answer, bench.units)}.`, message, ...answer.notes].join(' '),
+        message: [message, ...answer.notes].join(' '),
         get details() {
           const width = Math.min(CHART.width, innerWidth - CHART.margins);
           const svg = fitChart(answer, bench.units, { width, height: CHART.height, title: TITLE });
@@ -71,7 +78,9 @@ function tableOf(answer: Fit | GroupedFit, { units, scenario }: StudyBench, tool
   if (answer.kind !== 'groups')
     return table(
       ESTIMATE_HEADINGS,
-      answer.estimates.map((estimate) => estimateCells(estimate, units)),
+      answer.estimates.map((estimate) =>
+        estimateCells(estimate, units).with(0, PARAMETERS[estimate.name] ?? estimate.name),
+      ),
     );
   // Nothing tells which of the scenario's layers each group is.
   const uses = (group: string): HTMLElement[] =>
@@ -89,16 +98,18 @@ function tableOf(answer: Fit | GroupedFit, { units, scenario }: StudyBench, tool
   );
 }
 
-function applied(one: Fit, { text, scenario }: StudyBench, asked?: number): Opened {
-  if (!isUsable(one)) return { text, message: [NOT_OFFERED, 'The scenario is unchanged.', ...verdict(one)].join(' ') };
+function applied(one: Fit, { text, scenario, units }: StudyBench, asked?: number): Opened {
+  if (!isUsable(one))
+    return { text, message: [NOT_OFFERED, 'The scenario is unchanged.', ...verdict(one, units)].join(' ') };
   const layer = one.kind === 'retention' ? layerToFit(scenario, asked) : one.layer;
   const isLayered = scenario.layers.length > 1;
   const initial = startToKeep(scenario, layer, one);
   const sentences = [
+    `${headline(one, units)}.`,
     one.kind === 'fronts' && 'The scenario on the page was taken as the test that was dug out.',
     one.kind === 'retention' && isLayered && `The curve is now that of layer ${layer + 1}.`,
     initial && 'The start is now written as the heads that the soil had before.',
-    ...verdict(one),
+    ...verdict(one, units),
   ];
   return {
     text: editText(text, {

@@ -1,6 +1,6 @@
 // A logger's readings calibrate the soil, once the user has said where each sensor lies.
 import { InputError, messageOf } from '../../input/input-error';
-import { valueAt } from '../../input/spelling';
+import { isMapping, valueAt } from '../../input/spelling';
 import { readLogger, type Readings } from '../../loggers/readings';
 import { UNITS } from '../../report/text/units';
 import { parseScenario } from '../../scenario/parse';
@@ -16,16 +16,19 @@ import { plainWords } from '../plain-words';
 import { table } from '../studies/parts';
 import type { StudyBench } from '../studies/study';
 import { hasWeather, namesFile } from './headings';
-import type { OpenedFile, Opener } from './opener';
+import type { Opener, OpenerTools } from './opener';
 import { corrections } from './questions';
 
 const sensorsIn = (text: string): unknown => valueAt(readYaml(text).data, 'sensors');
 
-function placesForm(sensors: readonly Readings[], file: OpenedFile, bench: StudyBench, fit: () => void): HTMLElement {
+/** By the sensor's name, as they were last typed. The scenario gains only the soil, and only if the fit succeeds. */
+const typedPlaces = new Map<string, Readings['place']>();
+
+function placesForm(sensors: readonly Readings[], bench: StudyBench, tools: OpenerTools): HTMLElement {
   const { units } = bench;
   const { length } = UNITS[units];
   const fields = sensors.map(({ name, place }) => {
-    const known = bench.scenario.sensors?.find((sensor) => sensor.name === name) ?? place;
+    const known = typedPlaces.get(name) ?? bench.scenario.sensors?.find((sensor) => sensor.name === name) ?? place;
     const field = (what: string, cm?: number): HTMLInputElement =>
       make('input', {
         size: 5,
@@ -49,21 +52,20 @@ function placesForm(sensors: readonly Readings[], file: OpenedFile, bench: Study
   );
   form.onsubmit = (event): void => {
     event.preventDefault();
-    const read = ({ value }: HTMLInputElement): string => writtenLength(readTyped(value, length), units);
     try {
       const placed = fields.filter(({ depth }) => depth.value.trim() !== '');
       if (placed.length === 0) throw new InputError('Give the depth of one sensor at least.');
-      const columns = placed.map(({ name, x, along, depth }) => [
-        name,
-        { x: read(x), depth: read(depth), along: along === undefined ? undefined : writtenLength(along, units) },
-      ]);
-      const text = editText(bench.writing, {
-        'sensors.readFrom': file.name,
-        'sensors.columns': Object.fromEntries(columns),
+      const columns = placed.map(({ name, along, ...typed }) => {
+        const place = { along, x: readTyped(typed.x.value, length), depth: readTyped(typed.depth.value, length) };
+        typedPlaces.set(name, place);
+        const sizes = Object.entries(place).map(([key, cm]) => [key, cm === undefined ? cm : writtenLength(cm, units)]);
+        return [name, Object.fromEntries(sizes)];
       });
-      parseScenario(text);
-      bench.open(text);
-      fit();
+      const own = sensorsIn(bench.text);
+      const given = { ...(isMapping(own) && own), ...tools.settings, columns: Object.fromEntries(columns) };
+      const set = [`sensors=${JSON.stringify(given)}`];
+      parseScenario(bench.text, { set });
+      tools.reopen({ set }, 'fit');
     } catch (error) {
       notify(plainWords(messageOf(error), units), form);
     }
@@ -87,11 +89,9 @@ export const opener: Opener = {
   },
   async open([file], bench, tools) {
     const { sensors, notes } = readLogger(file.bytes, file.name, tools.settings);
-    const order = tools.settings.dateOrder as string | undefined;
     // The page keeps no readings, so a scenario that names them only notes where they came from.
     const text = editText(bench.writing, {
       'sensors.file': undefined,
-      ...(order && { 'sensors.dateOrder': order }),
       ...(valueAt(sensorsIn(bench.writing), 'file') !== undefined && { 'sensors.readFrom': file.name }),
     });
     const question = `${file.name} has readings of the soil. The soil can be calibrated to them, with the waterings and the weather on the page. Where does each sensor lie? One without a depth is left out.`;
@@ -99,8 +99,8 @@ export const opener: Opener = {
       text,
       message: [question, ...notes].join(' '),
       get details() {
-        const form = placesForm(sensors, file, bench, () => tools.reopen({}, 'fit'));
-        const isInDoubt = order ?? notes.join().includes('dateOrder');
+        const form = placesForm(sensors, bench, tools);
+        const isInDoubt = tools.settings.dateOrder ?? notes.join().includes('dateOrder');
         return make(
           'div',
           {},

@@ -98,10 +98,7 @@ function fitted(
     days,
     gap: gap?.problems[0].message,
     times: isKept ? {} : { ...timesUntil(scenario, days * DAY), 'report.sharesSince': undefined },
-    notes:
-      days === asked
-        ? []
-        : [`The run now lasts ${days} d.${isOnce ? ' It has one watering, which Timing can repeat.' : ''}`],
+    notes: days === asked ? [] : [`The run now lasts ${days} d.${isOnce ? ' It has only one watering.' : ''}`],
   };
 }
 
@@ -183,11 +180,15 @@ function withWeather(text: string, tables: readonly OpenedFile[], settings: Chan
   );
   const doubts = [...(first.series.et ? [] : [`ET is computed by ${first.method}`]), ...notes.map((note) => note.text)];
   const last = Math.min(...stations.map(({ timeline }) => (timeline.isClimate ? Infinity : timeline.last)));
-  const rest = made.gap
-    ? `It stops there, since ${made.gap.split('. ')[0]}.`
-    : taken &&
+  const isTooLong = made.gap?.includes('That is more than') ? ' That gap is too long to fill.' : '';
+  const rest = [
+    made.gap && `It stops there, since ${made.gap.split('. ')[0]}.${isTooLong}`,
+    taken &&
       taken.start + taken.days.length <= last &&
-      `The file goes on to ${isoDate(last)}: choose other days under Weather.`;
+      `The file goes on to ${isoDate(last)}: choose other days under Weather.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
   if (taken) {
     loadedStations.set(station.name, {
       last,

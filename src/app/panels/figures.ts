@@ -6,9 +6,10 @@ import { UNITS, type Unit, type Units } from '../../report/text/units';
 import { make, setText } from '../dom';
 import type { Recording } from '../runs/messages';
 import { snapshotAt } from '../runs/moment';
-import { bedFigures, lateralFigures, type BedFigure } from './bed-figures';
+import { bedFigures, driestRowReading, lateralFigures, type BedFigure } from './bed-figures';
 import { carriedGroups } from './carried';
 import { budgetOf, DEMAND_MET, demandsOf, sizesOf, stressDays, volumesFor, waterUnit } from './measures';
+import { clockText } from './timeline';
 
 const MOST_REPORT_COLUMNS = 12;
 
@@ -93,8 +94,9 @@ export class Figures {
         of: ({ hours }, run) => (results[run].season ? stressDays(results[run].season, hours) : null),
       };
       const measures = results.some(({ season }) => season) ? [DEMAND_MET, stress] : [DEMAND_MET];
+      const isPooled = results.some(({ bed }) => driestRowReading(bed, units));
       addRows(
-        'The crop, so far',
+        isPooled ? 'The crop, so far, if all rows shared their roots' : 'The crop, so far',
         measures,
         recordings.map(() => ({ name: '', size: 1 })),
         0,
@@ -149,6 +151,10 @@ export class Figures {
   }
 
   private timeButton(hours: number): HTMLElement {
-    return make('button', { title: 'Go to this time', onclick: () => this.onPickTime(hours) }, formatHours(hours));
+    return make(
+      'button',
+      { title: 'Go to this time', onclick: () => this.onPickTime(hours) },
+      hours > 96 && hours % 24 !== 0 ? clockText(hours, hours) : formatHours(hours),
+    );
   }
 }

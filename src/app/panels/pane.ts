@@ -56,8 +56,7 @@ export function reading(scene: Scene, recording: Recording): string[] {
   }
   if (transpiration && transpiration.potential > 0) {
     const need = `the crop has had ${percentMet(transpiration.actual / transpiration.potential)} % of its need`;
-    if (scenario.bed) parts.unshift(driestRowReading(result.bed, units) || need);
-    else parts.push(need);
+    parts.unshift(driestRowReading(result.bed, units) || need);
   }
   return [...lossClauses(snapshot, units), carriedReading(snapshot), ...parts]
     .filter(Boolean)

@@ -75,6 +75,7 @@ export class Results {
   private draw(): void {
     const { setups, units, timeline } = this;
     showStatus(setups, units, this.firstPicture === 'seen', this.handlers.onApply);
+    find('#panes').ariaBusy = String(this.isToPlay && !setups.every(({ answered }) => answered));
     const recordings = setups.flatMap(({ recording }) => recording ?? []);
     if (recordings.length < setups.length) return;
     if (recordings.length !== this.recordings.length || recordings.some((run, i) => run !== this.recordings[i])) {

@@ -1,7 +1,7 @@
 import { formatHours, significant } from '../../report/text/numbers';
 import { inUnits, type Units } from '../../report/text/units';
 import { action, find, make, setText } from '../dom';
-import { isSoilEstimate, plainWords } from '../plain-words';
+import { isSoilEstimate, isWorthShowing, plainWords } from '../plain-words';
 import { endOf } from '../runs/moment';
 import type { Setup } from '../runs/setup';
 import { showProblem } from './notice';
@@ -42,7 +42,7 @@ export function showStatus(
         : [];
     const fallback =
       recording.fallback === undefined ? [] : [`WebGPU could not run this, so the CPU did. ${recording.fallback}`];
-    const own = recording.result.warnings.filter((warning) => !isSoilEstimate(warning));
+    const own = recording.result.warnings.filter(isWorthShowing);
     return [...cutShort, ...fallback, ...own].map((warning) => {
       const remedy = remedyFor(warning, recording.domain);
       return { words: prefix(i) + plainWords(warning, units), onclick: remedy && (() => onApply(i, remedy)) };

@@ -22,7 +22,7 @@ import { timesWritten } from '../controls/report-times';
 const DAY = 24;
 /** Until the user says otherwise: the week from the soil as it starts. */
 const USUAL = { from: '0 h', days: 7 };
-const STAGES = { initial: 'Initial stage', development: 'Development', mid: 'Mid-season', late: 'Late season' };
+const STAGES = { initial: 'Initial stage', development: 'Canopy growth', mid: 'Mid-season', late: 'Late season' };
 
 /** The scenario with a question, and these changes. */
 export function asking({ text, scenario }: Pick<Draft, 'text' | 'scenario'>, changes: Changes = {}): string {

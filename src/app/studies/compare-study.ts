@@ -11,8 +11,8 @@ import { scenarioFromSource } from '../../scenario/parse';
 import type { ScenarioSource } from '../../scenario/scenario';
 import { make } from '../dom';
 import { fileName } from '../exports';
-import { isSoilEstimate, plainWords } from '../plain-words';
-import { answerOf, buttons, picture, saveButton, table } from './parts';
+import { isWorthShowing, plainWords } from '../plain-words';
+import { answerOf, buttons, picture, saveButton, table, wide } from './parts';
 import type { Study } from './study';
 
 const MOST_TIMES = 4;
@@ -35,9 +35,7 @@ export const study: Study<{ sources: ScenarioSource[]; rootZone?: string }> = (f
       const options = { ...tools, rootZone, labels: ['A', 'B'], detail: true } as const;
       const { comparison, stamp } = await compare([...pair], options);
       const warnings = comparison.entries.flatMap(({ letter, simulation }) =>
-        simulation.result.warnings
-          .filter((warning) => !isSoilEstimate(warning))
-          .map((warning) => `${letter}: ${warning}`),
+        simulation.result.warnings.filter(isWorthShowing).map((warning) => `${letter}: ${warning}`),
       );
       const named = (ending: string): string =>
         fileName(
@@ -54,9 +52,11 @@ export const study: Study<{ sources: ScenarioSource[]; rootZone?: string }> = (f
             ...comparison.notes,
             ...warnings,
           ].map((note) => make('p', {}, plainWords(note, units))),
-          picture(
-            comparePicture(comparison, { units, theme: dark ? 'dark' : 'light' }),
-            'The two bulbs on one scale, and where the water of each went',
+          wide(
+            picture(
+              comparePicture(comparison, { units, theme: dark ? 'dark' : 'light' }),
+              'The two bulbs on one scale, and where the water of each went',
+            ),
           ),
           buttons(
             saveButton('Save CSV', named('-compare.csv'), () => [compareCsv(comparison)], stamp),

@@ -61,7 +61,7 @@ export const study: Study<string> = (form, bench) => {
       // From here on the question is the user's, and outlasts a look at its answer on the stage.
       bench.editBrief(withoutUnits(text));
       const { answer, stamp } = await design(parseScenario(named(text)), { ...tools, detail: {} });
-      return ({ units, dark }) => designAnswer(answer, stamp, bench, units, dark);
+      return (look, askAgain) => designAnswer(answer, stamp, bench, look, askAgain);
     },
   };
 };

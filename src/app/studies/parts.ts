@@ -3,6 +3,11 @@ import type { Column } from '../../report/text/table';
 import { action, make } from '../dom';
 import { saveResult } from '../exports';
 
+/** Keeps a wide picture legible on a phone, where it scrolls sideways. */
+export function wide(image: HTMLElement): HTMLElement {
+  return make('div', { className: 'wide', tabIndex: 0 }, image);
+}
+
 /** As an image, so that nothing in it can act on the page. */
 export function picture(svg: string, alt: string): HTMLImageElement {
   return make('img', { alt, src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
@@ -42,7 +47,16 @@ export function saveButton(
   stamp: Stamp,
 ): HTMLElement {
   const type = TYPES[fileName.slice(fileName.lastIndexOf('.') + 1)];
-  return action(label, () => void saveResult(fileName, new Blob([...contents()], { type }), stamp), 'saves');
+  return action(label, () => void saveResult(fileName, new Blob([...contents()], { type }), stamp), 'current');
+}
+
+/** Makes the change that a remedy asks for, and asks the question again. */
+export function applyButton(change: () => void, askAgain: () => void, label = 'Apply'): HTMLElement {
+  const apply = (): void => {
+    change();
+    askAgain();
+  };
+  return action(label, apply, 'current');
 }
 
 export function buttons(...all: HTMLElement[]): HTMLElement {

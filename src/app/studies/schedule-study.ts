@@ -17,7 +17,7 @@ import { editText } from '../controls/edit-text';
 import '../design/design.css';
 import { action, make } from '../dom';
 import { fileName } from '../exports';
-import { isSoilEstimate, plainWords } from '../plain-words';
+import { isWorthShowing, plainWords } from '../plain-words';
 import { asking, SCHEDULE_FOLDERS } from '../schedule/folders';
 import { answerOf, buttons, picture, saveButton, tableOf } from './parts';
 import type { Study, StudyBench } from './study';
@@ -67,7 +67,7 @@ function answer(found: Schedule & { stamp: Stamp }, bench: StudyBench, units: Un
       : []),
     ...(weeks.length > 1 || waterings.length > MOST_LISTED ? [tableOf(weekColumns(found, units), weeks)] : []),
     ...[...scheduleNotes(found, units), pipe].map((note) => say(note)),
-    ...warnings.filter((warning) => !isSoilEstimate(warning)).map((warning) => say(warning, 'caution')),
+    ...warnings.filter(isWorthShowing).map((warning) => say(warning, 'caution')),
     buttons(
       saveButton(
         'Save the waterings',

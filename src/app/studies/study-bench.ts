@@ -57,7 +57,7 @@ export function studyBench(bench: Workbench): StudyBench {
       const before = bench.work;
       if (text === bench.writing && (twin ?? before.pinned) === before.pinned) return;
       const work = { ...before, ...bench.asEdited(text, twin), lesson: undefined };
-      bench.open({ ...work, brief: briefFollowing(before.brief, before.text, work.text) });
+      bench.open({ ...work, brief: briefFollowing(before.brief, before.text, work.text, true) });
       bench.results.timeline.goTo();
       if (bench.draft?.text !== text) bench.details.open('editor');
     },

@@ -23,6 +23,7 @@ export class StudyPanel {
   private readonly message = make('span', { role: 'status', className: 'message' });
   private running?: AbortController;
   private answered?: { readonly question: string; readonly draw: Answer; readonly took: string };
+  private asked = '';
   private drawnAs = '';
   private readonly warning = make('p', { className: 'outdated' }, STALE);
 
@@ -45,27 +46,31 @@ export class StudyPanel {
 
   refresh(): void {
     this.view.refresh();
+    // A refusal, too, belongs to its question.
+    if (this.message.classList.contains('problem') && this.asked !== JSON.stringify(this.view.question())) this.say('');
     if (!this.answered) return;
     const look = { units: this.bench.units, dark: darkScheme().matches };
-    if (this.drawnAs !== JSON.stringify(look)) this.answer.replaceChildren(this.answered.draw(look));
+    if (this.drawnAs !== JSON.stringify(look))
+      this.answer.replaceChildren(this.answered.draw(look, () => void (this.running ?? this.run())));
     this.drawnAs = JSON.stringify(look);
     this.markIfStale();
   }
 
-  /** An answer to another question than the one on the page says so, and cannot be saved. */
+  /** An answer to another question than the one on the page says so, and can be neither saved nor acted on. */
   private markIfStale(): void {
     if (!this.answered) return;
     const isStale = this.answered.question !== JSON.stringify(this.view.question());
     this.answer.classList.toggle('stale', isStale);
-    for (const button of this.answer.querySelectorAll<HTMLButtonElement>('button.saves')) button.disabled = isStale;
+    for (const button of this.answer.querySelectorAll<HTMLButtonElement>('button.current')) button.disabled = isStale;
     if (isStale) this.answer.prepend(this.warning);
     else this.warning.remove();
-    if (!this.running) this.say(isStale ? '' : this.answered.took);
+    if (!this.running && !this.message.classList.contains('problem')) this.say(isStale ? '' : this.answered.took);
   }
 
   private async run(): Promise<void> {
     const { signal } = (this.running = new AbortController());
     const question = this.view.question();
+    this.asked = JSON.stringify(question);
     const started = performance.now();
     const seconds = (): number => (performance.now() - started) / 1000;
     const onProgress = (done: number): void => {
@@ -78,7 +83,7 @@ export class StudyPanel {
       this.answered = await withRunner(async (runner) => {
         const draw = await this.view.run(question, { runner, signal, onProgress });
         const where = runner.backend.name === 'cpu' ? 'the CPU' : 'WebGPU';
-        return { question: JSON.stringify(question), draw, took: `Computed on ${where} in ${seconds().toFixed(1)} s.` };
+        return { question: this.asked, draw, took: `Computed on ${where} in ${seconds().toFixed(1)} s.` };
       });
       [this.running, this.drawnAs] = [undefined, ''];
       this.refresh();

@@ -7,8 +7,8 @@ import type { Mode } from '../state/arrangement';
 /** A question that takes many runs to answer. It puts its fields in `form`. */
 export type Study<Question = unknown> = (form: HTMLElement, bench: StudyBench) => StudyView<Question>;
 
-/** Draws what a study found. */
-export type Answer = (look: { readonly units: Units; readonly dark: boolean }) => Node;
+/** Draws what a study found. `askAgain` runs the question as it then stands. */
+export type Answer = (look: { readonly units: Units; readonly dark: boolean }, askAgain: () => void) => Node;
 
 export interface StudyView<Question = unknown> {
   /** The button's words; "Run" by default. */

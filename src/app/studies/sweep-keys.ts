@@ -1,4 +1,6 @@
+import { range } from 'd3-array';
 import { InputError } from '../../input/input-error';
+import { significant } from '../../report/text/numbers';
 import { UNITS, type Units } from '../../report/text/units';
 import { parseScenario } from '../../scenario/parse';
 import { make } from '../dom';
@@ -20,7 +22,7 @@ interface Choice {
 const either = (metric: string, us = metric): Suggestion => ({ metric, us });
 
 const CHOICES: readonly Choice[] = [
-  { label: 'Depth', key: 'emitters.0.depth', values: either('0..30 cm step 10', '0..12 in step 4') },
+  { label: 'Depth', key: 'emitters.0.depth', values: either('0, 10, 20, 30 cm', '0, 4, 8, 12 in') },
   {
     label: 'Flow',
     key: 'emitters.0.discharge',
@@ -64,10 +66,23 @@ interface KeyField {
   read(): Varied | undefined;
 }
 
-/** Values that name no unit at all take this one. */
-function withUnit(values: string, unit: string): string {
-  if (/\d\s*(?!step)[^-\d\s.,]/.test(values)) return values;
-  return values.replace(/\d(?=,\s|\s*$)/g, `$& ${unit}`);
+/** A range without a step is tried at so many values. */
+const IN_A_RANGE = 5;
+const NUMBER = String.raw`-?\d*\.?\d+`;
+const RANGE = new RegExp(String.raw`^(${NUMBER})(?:\s*(?:to|–)\s*|-| - )(${NUMBER})\s*([^\d\s]\S*)?$`);
+
+/** As a sweep takes them, from "4 8 12" or "4 to 12" too. Values that name no unit at all take this one. */
+export function listOf(typed: string, unit = ''): string {
+  const [, from, to, own = ''] = RANGE.exec(typed.trim()) ?? [];
+  const spread = range(IN_A_RANGE).map((i) =>
+    significant(Number(from) + (i * (Number(to) - Number(from))) / (IN_A_RANGE - 1), 4),
+  );
+  const values =
+    from === undefined
+      ? typed.trim().replace(/(?<=\d)\s+(?=[-.\d]+(?![\d/]))/g, ', ')
+      : `${spread.join(', ')} ${own}`.trim();
+  if (unit === '' || /\d\s*(?!step)[^-\d\s.,]/.test(values)) return values;
+  return values.replace(/\d(?=,\s|$)/g, `$& ${unit}`);
 }
 
 /** The first of the page's units in which the scenario takes the first of these values for this key; none if it needs none. */
@@ -126,10 +141,8 @@ export function keyField(caption: string, bench: StudyBench, optional: boolean):
     read() {
       if (select.value === NOTHING) return undefined;
       const choice: Omit<Choice, 'values'> = chosen() ?? { key: key.value, label: key.value };
-      const unit = chosen()
-        ? /\d (\S+)$/.exec(suggested().replace(/ step .*/, ''))?.[1]
-        : unitFor(key.value, values.value, bench);
-      const listed = unit ? withUnit(values.value, unit) : values.value;
+      const unit = chosen() ? /\d (\S+)$/.exec(suggested())?.[1] : unitFor(key.value, values.value, bench);
+      const listed = listOf(values.value, unit);
       return { text: `${choice.key}=${listed}`, label: choice.label, first: choice.first };
     },
   };

@@ -12,7 +12,7 @@ import { InputError } from '../../input/input-error';
 import { inUnits, show, type Units } from '../../report/text/units';
 import { make } from '../dom';
 import { fileName } from '../exports';
-import { isSoilEstimate, plainWords } from '../plain-words';
+import { isWorthShowing, plainWords } from '../plain-words';
 import { answerOf, buttons, chart, saveButton, table } from './parts';
 import type { Study } from './study';
 import { keyField, type Varied } from './sweep-keys';
@@ -32,7 +32,7 @@ export const study: Study<Question> = (form, bench) => {
   const measure = make(
     'select',
     {},
-    make('option', { value: '' }, 'Loss below any roots, or size of the bulb'),
+    make('option', { value: '' }, 'Automatic'),
     ...Object.entries(SWEEP_MEASURES).map(([value, { label }]) => make('option', { value }, label)),
   );
   form.append(...fields.flatMap(({ elements }) => elements), make('label', {}, 'Chart ', measure));
@@ -94,8 +94,11 @@ function hasNoEffect(key: string, runs: readonly SweepRun[]): boolean {
   );
 }
 
-function answer(sweep: Sweep, runs: SweepRun[], labels: string[], units: Units, measure?: MeasureName): Node {
+function answer(sweep: Sweep, runs: SweepRun[], labels: string[], units: Units, chosen?: MeasureName): Node {
   const losses = lossMeasures(sweep);
+  // A loss that is the same in every run would chart only rounding error.
+  const isFlat = losses.length > 0 && new Set(runs.map((run) => figure(losses[0], run, units))).size === 1;
+  const measure = chosen ?? (isFlat ? 'radius' : undefined);
   const names = new Set<MeasureName>(['radius', 'bottom', measure ?? (losses.length > 0 ? 'demand' : 'drained')]);
   const columns = [
     ...losses,
@@ -104,7 +107,7 @@ function answer(sweep: Sweep, runs: SweepRun[], labels: string[], units: Units, 
   const rows = runs.slice(0, MOST_ROWS).map((run) => {
     const { values, snapshots, warnings, error } = run;
     const last = snapshots.at(-1);
-    const alarms = plainWords(warnings.filter((warning) => !isSoilEstimate(warning)).join(' '), units);
+    const alarms = plainWords(warnings.filter(isWorthShowing).join(' '), units);
     const note =
       error === undefined
         ? alarms && make('details', {}, make('summary', {}, 'Note'), alarms)

@@ -19,7 +19,7 @@ import type { Simulation } from '../../simulation/result';
 import { make } from '../dom';
 import { fileName } from '../exports';
 import { plainWords } from '../plain-words';
-import { answerOf, buttons, picture, saveButton, tableOf } from './parts';
+import { answerOf, buttons, picture, saveButton, tableOf, wide } from './parts';
 import type { Study, StudyTools } from './study';
 
 /** Shares of a texture class's deviations. */
@@ -29,13 +29,21 @@ const SPREADS = [
   ['0.25', 'A quarter as much'],
 ];
 
+const SYMBOLS =
+  'Ks is the saturated conductivity, and θs and θr are the saturated and residual water contents. A larger α means coarser pores, and a larger n more even ones.';
+
 export const study: Study<{ text: string; set: string[]; samples: number; seed: number }> = (form, bench) => {
   const samples = make('input', { type: 'number', min: '1', max: String(MAX_SAMPLES), step: '1', value: '40' });
   const seed = make('input', { type: 'number', min: '0', max: String(MAX_SEED), step: '1', value: '1' });
   const source = make('p');
   const spread = make('select', {}, ...SPREADS.map(([value, words]) => make('option', { value }, words)));
   const varying = make('label', {}, 'The soil varies ', spread);
-  form.append(source, varying, make('label', {}, 'Soils to draw ', samples), make('label', {}, 'Seed ', seed));
+  form.append(
+    source,
+    varying,
+    make('label', {}, 'Soils to draw ', samples),
+    make('label', {}, 'Which random draw ', seed),
+  );
   return {
     refresh() {
       varying.hidden = Boolean(bench.scenario.uncertainty);
@@ -93,13 +101,15 @@ function answer(found: Uncertainty, plain: Simulation, units: Units, dark: boole
   const named = (ending: string): string => fileName([plain], ending);
   return answerOf(
     `${describeLossSpread(summary, units)} ${verdict(summary, units)} ${whatToMeasure(summary)}`.trim(),
-    picture(
-      uncertaintyPicture(uncertainty, plain, { units, theme: dark ? 'dark' : 'light' }),
-      ['Map of the chance that each point is wetted.', ...summary.notes].join(' '),
+    wide(
+      picture(
+        uncertaintyPicture(uncertainty, plain, { units, theme: dark ? 'dark' : 'light' }),
+        ['Map of the chance that each point is wetted.', ...summary.notes].join(' '),
+      ),
     ),
     ...(losses.length > 0 ? [make('p', {}, 'Passed below the roots'), tableOf(losses, summary.snapshots)] : []),
     tableOf(sizeColumns(UNITS[units].length), summary.snapshots),
-    ...(rows.length > 0 ? [make('p', {}, title), tableOf(columns, rows)] : []),
+    ...(rows.length > 0 ? [make('p', {}, title), tableOf(columns, rows), make('p', {}, SYMBOLS)] : []),
     buttons(
       saveButton(
         'Save the map',

@@ -107,8 +107,11 @@ function monthTable({ months, from }: WeatherDocument, units: Units): string {
   return `${averaged ? 'The means of the whole months:\n' : ''}${textTable(columns, rows)}`;
 }
 
-function gapLines({ gaps, from }: WeatherDocument): string[] {
-  if (gaps.length === 0) return from === null ? [] : ['There are no gaps.'];
+function gapLines({ gaps, from, notes }: WeatherDocument): string[] {
+  if (gaps.length === 0)
+    return from === null
+      ? []
+      : [notes.some(({ text }) => /\bfilled\b/.test(text)) ? 'No gap is left.' : 'There are no gaps.'];
   return groups(gaps, ({ of }) => of).map(([of, own]) => {
     const spans = own.slice(0, MOST_GAPS).map((gap) => (gap.from === gap.to ? gap.from : `${gap.from} to ${gap.to}`));
     const more = own.length > MOST_GAPS ? ` and ${own.length - MOST_GAPS} more` : '';

@@ -92,7 +92,7 @@ function checkInjections(
   if (dry) {
     findings.warn(
       [...path, 'injections'],
-      `no emitter runs during the one at ${fourFigures(dry.start)} h, so it adds nothing`,
+      `no emitter runs during the injection at ${fourFigures(dry.start)} h, so it adds nothing`,
     );
   }
 }

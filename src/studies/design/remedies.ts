@@ -80,7 +80,7 @@ function loosenings({ brief, scenario: { lateral } }: Site, nearest: Layout): Ch
     ]),
     ...widened('depths', 'depth', (cm) => [
       `lay the laterals ${cm > 0 ? `${length(cm)} deep` : 'on the surface'}`,
-      ...(cm < brief.minDepth ? ['design.minDepth=null'] : []),
+      ...(cm < brief.minDepth ? [`design.minDepth=${cm > 0 ? length(cm) : null}`] : []),
       `design.depths=${length(cm)}`,
     ]),
     ...lifted('longestRun', 'allow longer runs'),

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applySetting } from '../../../src/app/controls/control';
+import { applySetting, settingOf } from '../../../src/app/controls/control';
 import { FOLDERS } from '../../../src/app/controls/folders';
 import { PRESETS } from '../../../src/app/controls/presets';
 import type { Units } from '../../../src/report/text/units';
@@ -187,4 +187,25 @@ test.each(['In every watering', 'Every week'])('a season gets the 120 kg/ha that
 test('a lateral makes a row of a lone dripper, and may run downhill', () => {
   const text = use(use(preset('buried'), 'Work out how evenly it waters'), 'Slope', -1.5);
   expect(parseScenario(text)).toMatchObject({ geometry: 'row', lateral: { length: 10_000, slope: -0.015 } });
+});
+
+test('of the amount and the dose of a fertiliser, the one typed last outlasts a change of the water', () => {
+  const fed = use(use(use(preset('buried'), 'Source', 'A row of drippers'), 'Fertiliser', 'nitrate'), 'Amount', 20);
+  const valueOf = (text: string, label: string) => Number(settingOf(control(text, label)));
+  // On the way, the injection falls after the watering.
+  const changed = use(use(use(use(fed, 'Inject for', 1), 'Flow', 2), 'Run time', 1), 'Run time', 5);
+  expect(valueOf(changed, 'Amount')).toBeCloseTo(20, 2);
+  expect(1e6 * valueOf(use(use(changed, 'Dose', 300), 'Flow', 1), 'Dose')).toBeCloseTo(300);
+});
+
+test('monthly totals of ET are taken once they are said to be such', () => {
+  const climate = use(use(preset('buried'), 'Follow it for', 31 * 24), 'Type a climate by the month');
+  const withMay = (text: string) => {
+    const months = control(text, 'Reference ET');
+    return months.kind === 'months' ? months.edit(months.value.with(4, 186 * months.unit.size)) : '';
+  };
+  expect(() => withMay(climate)).toThrow('As monthly totals');
+  expect(
+    240 * (parseScenario(withMay(use(climate, 'ET is given', 'As monthly totals'))).weather?.[9].et ?? 0),
+  ).toBeCloseTo(6, 0);
 });

@@ -22,3 +22,13 @@ test('messages follow the units, but not in what they quote or in units that onl
     '1 in of rain at 100 in. Write "20 cm"; alpha 0.07 1/cm, wind 9 m/s',
   );
 });
+
+test('fractions, and hours with minutes, are read as they are written', () => {
+  expect(['1/2', '1 1/2', '1½', '5/8 in'].map((text) => readTyped(text, length) / 2.54)).toEqual(
+    [0.5, 1.5, 1.5, 0.625].map((inches) => expect.closeTo(inches)),
+  );
+  expect(['1:30', '2h30', '6 h 15 min'].map((text) => readTyped(text, { name: 'h', size: 1 }))).toEqual([
+    1.5, 2.5, 6.25,
+  ]);
+  expect(() => readTyped('1:30', length)).toThrow('cannot be read here');
+});

@@ -59,3 +59,16 @@ test('the longest run can be limited, and freed again with 0', () => {
   expect(parseScenario(text).design?.longestRun).toBe(8);
   expect(parseScenario(limited(text, 0)).design?.longestRun).toBeUndefined();
 });
+
+test('a crop and a peak ET that were typed in the question outlast a crop chosen on the stage', () => {
+  const bare = 'soil: loam\nreport: { times: [1 h] }\n';
+  const brief = editText(briefOf(bare), { crop: 'almond', 'design.et': '8 mm/d' });
+  expect(briefFollowing(brief, bare, `${bare}crop: onion\nweather: { et: 5 mm/d }`)).toBe(brief);
+});
+
+test("a station's days take the place of the peak ET, and the question's limits stay", () => {
+  const steady = editText(FIELD, { weather: { et: '9 mm/d' } });
+  const brief = editText(briefOf(steady), { 'design.drySurface': true });
+  const { design } = parseScenario(briefFollowing(brief, steady, FIELD, true) ?? '');
+  expect([design?.drySurface, 240 * (design?.et ?? 0)]).toEqual([true, expect.closeTo(5)]);
+});

@@ -83,6 +83,12 @@ test('a blank cell ends the run, which is said, until the gaps are filled', asyn
   expect(daysOf(use(text, 'Fill the gaps'))).toBe(20);
 });
 
+test('a gap that is too long to fill is said to be so', async () => {
+  const table = file('a.csv', 'Date,ETo (mm)\n2024-06-01,5\n2024-06-02,5\n2024-06-03,5\n2024-06-18,5\n2024-06-19,5');
+  const { message } = takeWeather(DAY, [table], { fillGaps: '7 d' }, { scenario: parseScenario(DAY) });
+  expect(message).toMatch(/too long to fill. The file goes on to 2024-06-19/);
+});
+
 const file = (name: string, text: string) => ({ name, bytes: Buffer.from(text) });
 const DAY = 'soil: loam\nreport: { times: [1 d] }\n';
 const LYON = file('lyon.csv', 'Date,Tmax (C),Tmin (C)\n2023-07-15,26.6,14.8\n2023-07-16,26.6,14.8');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { unitFor } from '../../../src/app/studies/sweep-keys';
+import { listOf, unitFor } from '../../../src/app/studies/sweep-keys';
 
 const text = 'soil: loam\nemitters: [{ depth: 20 cm, discharge: 1 L/h, schedule: [{ duration: 2 h }] }]\n';
 
@@ -12,3 +12,13 @@ test.each([
   expect(unitFor(key, values, { text, units: 'metric' })).toBe(metric);
   expect(unitFor(key, values, { text, units: 'us' })).toBe(us);
 });
+
+test.each([
+  ['4 8 12', '4 in, 8 in, 12 in'],
+  ['4 to 12', '4 in, 6 in, 8 in, 10 in, 12 in'],
+  ['10-30 cm', '10, 15, 20, 25, 30 cm'],
+  ['-10 -30', '-10 in, -30 in'],
+  ['0..12 step 4', '0..12 step 4 in'],
+  ['0.02, 0.04 1/cm', '0.02, 0.04 1/cm'],
+  ['sand, loam', 'sand, loam'],
+])('the values "%s" are "%s"', (typed, values) => expect(listOf(typed, 'in')).toBe(values));

@@ -84,7 +84,12 @@ function plan(draft: Draft): Plan {
   return {
     kind: 'plan',
     label: 'From above',
-    hint: value.some((x) => x > 0) ? 'Drag a knob: blue for the laterals, green for the rows.' : undefined,
+    hint: [
+      value[0] > 0 && 'Drag a blue knob to move the laterals.',
+      scenario.roots ? value[1] > 0 && 'Drag a green knob to move the rows.' : 'Choose a crop for rows of plants.',
+    ]
+      .filter(Boolean)
+      .join(' '),
     value,
     bed: scenario.roots ? bed : { ...bed, rows: [] },
     dripperSpacing: scenario.emitters[0].spacing,
@@ -113,7 +118,7 @@ function plantControls(draft: Draft): Slider[] {
     {
       ...lengthScale(units, 5, 100),
       label: 'Plants every',
-      hint: plantSpacing ? undefined : 'Give it for the water that each plant gets.',
+      hint: plantSpacing ? undefined : 'Not used until you give it. The figures then have the water for each plant.',
       value: plantSpacing ?? roundLength(USUAL_PLANT_SPACING, units),
       edit: (cm) => withinBed(draft, () => ({ 'bed.plantSpacing': writtenLength(cm, units) })),
     },

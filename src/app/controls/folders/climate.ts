@@ -1,9 +1,10 @@
 // A climate, typed by the month.
+import { InputError } from '../../../input/input-error';
 import { valueAt } from '../../../input/spelling';
 import { UNITS } from '../../../report/text/units';
 import { weatherSchema } from '../../../scenario/schema/weather';
 import { isoDate } from '../../../table/calendar';
-import type { Control, Months } from '../control';
+import { choice, type Control, type Months } from '../control';
 import { written, type Draft } from '../draft';
 import { timesWritten } from '../report-times';
 import { revise } from '../revise';
@@ -12,6 +13,8 @@ import { readDay } from './station';
 const LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 /** One cm/h. */
 const MM_PER_DAY = 240;
+/** mm, as a month's mean. */
+const MOST_DAILY_ET = 20;
 
 export function hasMonths({ scenario }: Draft): boolean {
   return valueAt(valueAt(scenario.source, 'weather'), 'months') !== undefined;
@@ -42,13 +45,25 @@ export function climateControls(draft: Draft): Control[] {
     unit,
     value,
     edit(values): string {
+      if (unit === rate && MM_PER_DAY * Math.max(...values) > MOST_DAILY_ET)
+        throw new InputError('Not changed: no day has so much. For a month’s ET, first choose “As monthly totals”.');
       const changes = values.flatMap((each, i) =>
         each === value[i] ? [] : [[`weather.months.${i}.${key}`, written(each, unit)]],
       );
       return revise(draft, Object.fromEntries(changes));
     },
   });
-  const ets = months.map(({ et }, i) => et.mm / (et.isDaily ? 1 : LENGTHS[i]) / MM_PER_DAY);
+  const totals = months.map(({ et }, i) => et.mm * (et.isDaily ? LENGTHS[i] : 1));
+  const forms = [
+    { label: 'As daily means', unit: rate, values: totals.map((mm, i) => mm / LENGTHS[i] / MM_PER_DAY) },
+    { label: 'As monthly totals', unit: depth, values: totals },
+  ];
+  const form = months.some(({ et }) => et.isDaily) ? 0 : 1;
+  const options = forms.map(({ label, unit, values }) => ({
+    label,
+    edit: () =>
+      revise(draft, Object.fromEntries(values.map((et, i) => [`weather.months.${i}.et`, written(et, unit, 3)]))),
+  }));
   const rains = months.map(({ rain }, i) => (rain?.mm ?? 0) * (rain?.isDaily ? LENGTHS[i] : 1));
   return [
     {
@@ -57,7 +72,8 @@ export function climateControls(draft: Draft): Control[] {
       value: isoDate(scenario.firstDay ?? 0),
       edit: (typed) => revise(draft, { 'weather.start': isoDate(readDay(typed)) }),
     },
-    monthly('Reference ET', 'et', rate, ets),
+    choice('ET is given', options, form),
+    monthly('Reference ET', 'et', forms[form].unit, forms[form].values),
     { ...monthly('Rain in the month', 'rain', depth, rains), hint: 'Twelve figures can be pasted into January.' },
   ];
 }

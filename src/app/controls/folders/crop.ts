@@ -15,7 +15,7 @@ import { USUAL_ET } from './weather';
 /** Each under its name, and under the commonest other one, as corn for maize. */
 export function cropOptions(edit: (name: string) => string): Option[] {
   const options = CROP_CATALOGUE.flatMap(({ name, aliases: [other] }) =>
-    [name, ...(other && !name.includes(other) ? [`${other} (${name})`] : [])].map((label) => ({
+    [name, ...(other && !name.includes(other) && !name.includes('(') ? [`${other} (${name})`] : [])].map((label) => ({
       label,
       edit: () => edit(name),
     })),

@@ -1,20 +1,15 @@
 // When the first fertiliser is given, and how much.
-import { sum } from 'd3-array';
 import { valueAt } from '../../../input/spelling';
 import { UNITS } from '../../../report/text/units';
-import { bedDischarge } from '../../../scenario/bed';
-import { groundArea, widthOfField } from '../../../scenario/ground';
 import { parseScenario } from '../../../scenario/parse';
 import type { Pulse, Scenario, Solute } from '../../../scenario/scenario';
 import { choice, type Control, type Slider } from '../control';
-import { entriesAt, HOURS, written, writtenTime, type Draft } from '../draft';
-import type { Changes } from '../edit-text';
+import { amountPerDose, doseChanges, doseOf, MG_PER_LITRE, typedAmountOf } from '../dose';
+import { entriesAt, HOURS, writtenTime, type Draft } from '../draft';
+import { editText, type Changes } from '../edit-text';
 import { lastTime } from '../report-times';
 import { revise } from '../revise';
 
-const MG_PER_LITRE = { name: 'mg/L', size: 1e-6 };
-/** In one g/cm². */
-const KG_PER_HA = 1e5;
 const WEEK = 168;
 const WEEKS_IN_A_YEAR = 52;
 /** A run with more waterings than this is fed in all of them, unless the user says otherwise. */
@@ -70,26 +65,6 @@ export function fedThroughSeason({ scenario }: Draft): Changes {
   return scenario.solutes && feedingOf(scenario) === 'once' ? underFirst(supply(scenario, 'always')) : {};
 }
 
-const doseOf = ({ injections, water }: Solute): number => injections.at(0)?.concentration ?? water;
-
-/** kg/ha over the run for each g/cm³ of the dose. It is 0 where the ground or the waterings are not known beforehand. */
-function amountPerDose(scenario: Scenario, { injections }: Solute): number {
-  const [width, last] = [widthOfField(scenario), lastTime(scenario)];
-  if (width === undefined || scenario.emitters.some(({ trigger }) => trigger)) return 0;
-  const spells = injections.length > 0 ? injections : [{ start: 0, end: last }];
-  const hoursFed = (pulse: Pulse): number =>
-    sum(spells, ({ start, end }) => Math.max(0, Math.min(end, pulse.end, last) - Math.max(start, pulse.start)));
-  const water = sum(scenario.emitters, (emitter) => bedDischarge(scenario, emitter) * sum(emitter.pulses, hoursFed));
-  return (KG_PER_HA * water) / groundArea(scenario, width);
-}
-
-function withDose(draft: Draft, { injections }: Solute, dose: number): string {
-  return revise(
-    draft,
-    underFirst({ [injections.length > 0 ? 'injections.0.concentration' : 'water']: written(dose, MG_PER_LITRE) }),
-  );
-}
-
 /** The same amount is spread anew, where it is known. */
 function withFeeding(draft: Draft, solute: Solute, feeding: Feeding): string {
   const { scenario } = draft;
@@ -100,7 +75,7 @@ function withFeeding(draft: Draft, solute: Solute, feeding: Feeding): string {
   const dose = (doseOf(solute) * amountPerDose(scenario, solute)) / amountPerDose(after, fed);
   // All of a season's fertiliser would not dissolve in a single dose.
   return feeding !== 'once' && dose > 0 && dose < Infinity
-    ? withDose({ ...draft, text, scenario: after }, fed, dose)
+    ? editText(text, doseChanges(fed, dose, typedAmountOf(solute)))
     : text;
 }
 
@@ -134,19 +109,20 @@ export function feedingControls(draft: Draft, solute: Solute): Control[] {
   const amount: Slider = {
     kind: 'slider',
     label: 'Amount',
-    hint: 'Over the whole run. It sets the dose, and then follows the water.',
+    hint: `Over the whole run. When the water changes, the ${typedAmountOf(solute) ? 'amount' : 'dose'} stays: it is whichever you gave last.`,
     unit: UNITS[units].perArea,
     range: feeding === 'once' ? [0, 50, 0.5] : [0, 300, 5],
     value: perDose * doseOf(solute),
-    edit: (kgPerHa) => withDose(draft, solute, kgPerHa / perDose),
+    edit: (kgPerHa) => editText(draft.text, doseChanges(solute, kgPerHa / perDose, kgPerHa)),
   };
   const dose: Slider = {
     kind: 'slider',
     label: 'Dose',
+    hint: 'Count it as the element (N, P, K) or as the ion: the results are in the same terms.',
     unit: MG_PER_LITRE,
     range: [0, 1000, 10],
     value: doseOf(solute),
-    edit: (concentration) => withDose(draft, solute, concentration),
+    edit: (concentration) => editText(draft.text, doseChanges(solute, concentration)),
   };
   return [given, ...(perDose > 0 ? [amount] : []), dose, ...(feeding === 'once' ? timeSliders(draft, solute) : [])];
 }

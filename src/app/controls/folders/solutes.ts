@@ -59,7 +59,10 @@ export function soluteFolders(draft: Draft): Folder[] {
   const chosen = options.findIndex(({ label }) => label === (first ? findNutrient(first.name)?.name : 'None'));
   const summary = [...solutes.map(({ name }) => name), ...(salinity ? ['salt'] : [])].join(', ') || undefined;
   const controls = [
-    choice('Fertiliser', options, chosen, 'As written'),
+    {
+      ...choice('Fertiliser', options, chosen, 'As written'),
+      hint: first && 'To see where it goes, choose it in the menu of colours.',
+    },
     ...(first ? feedingControls(draft, first) : []),
     ...saltControls(draft),
   ];
