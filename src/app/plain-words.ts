@@ -59,11 +59,12 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/\. Give thetaS if you know it/g, ''],
   [/(?<!["\w.])thetaS(?= is )/g, 'the porosity'],
   [/Give crop\.saltThreshold and crop\.saltSlope/g, 'A tolerance of your own can be given under As text'],
-  // A design.
+  // A design or a schedule.
   [/ \[(?:no )?(?:design|soil|lateral)\b[^\]]*\]/g, ''],
   [/set design\.longestRun(?:[:=] ?[\d.]+ ?h)?/g, 'set Longest run under Limits'],
   [/above minDepth/g, 'above the least depth'],
   [/crop\.planted: not given, so/g, 'With no date of planting,'],
+  [/emitters\.\d+\.schedule: ends (?=\d+ days before)/g, 'The last watering on the page ends '],
   // A user's table.
   [/(?<=weather\.unit) \([^)]*\)/g, ''],
   [

@@ -4,9 +4,9 @@ import { fourFigures } from '../input/quote';
 import { bedDischarge, countLines, lateralCount } from '../scenario/bed';
 import { groundArea } from '../scenario/ground';
 import type { Bed, Scenario } from '../scenario/scenario';
-import { demandMet } from './derived';
+import { demandMet, percentMet } from './derived';
 import { wettedShare } from './front';
-import type { Moisture } from './moisture';
+import { Moisture } from './moisture';
 import { measurePlantRows, type PlantRow } from './plant-rows';
 import type { Snapshot } from './snapshot';
 
@@ -41,10 +41,7 @@ export function measureBed(scenario: Scenario, bed: Bed, last: Snapshot, samples
   const plants = bed.plantSpacing && (countLines(bed.rows, bed.spacing) * length) / bed.plantSpacing;
   let wetted = 0;
   for (const moisture of samples.wettest)
-    wetted = Math.max(
-      wetted,
-      wettedShare(moisture.withoutBackground(), report.frontThreshold, report.rootZone?.bottom),
-    );
+    wetted = Math.max(wetted, wettedShare(wettedByDrip(moisture), report.frontThreshold, report.rootZone?.bottom));
   return {
     spacingCm: bed.spacing,
     lateralCount: lateralCount(scenario),
@@ -55,13 +52,23 @@ export function measureBed(scenario: Scenario, bed: Bed, last: Snapshot, samples
   };
 }
 
+/** What rain has added is left out. Soil under plastic that has only dried less than the bare ground has not been wetted. */
+function wettedByDrip(moisture: Moisture): Moisture {
+  const { gain } = moisture.withoutBackground();
+  return new Moisture(
+    moisture.problem,
+    moisture.state,
+    gain.map((net, node) => Math.min(net, moisture.gain[node])),
+  );
+}
+
 /** The whole bed's figure can hide a row that goes short. */
 export function dryRowWarnings(bed: BedResult | undefined, last: Snapshot): string[] {
   const whole = demandMet(last) ?? 0;
   const driest = least(bed?.rows ?? [], (row) => row.demandMet);
   if (!driest || driest.demandMet === null || driest.demandMet > whole - NOTABLY_LESS) return [];
-  const [own, all] = [driest.demandMet, whole].map((share) => Math.round(100 * share));
+  const [own, all] = [driest.demandMet, whole].map(percentMet);
   return [
-    `The plants ${fourFigures(driest.xCm)} cm from the bed's middle can meet only ${own} % of their demand, against ${all} % for the whole bed. Move a lateral nearer to them, or add one.`,
+    `The plants ${fourFigures(driest.xCm)} cm from the bed's middle can meet only ${own} % of their demand. The crop's total of ${all} % hides this, since in it the roots of every row make up for one another. Move a lateral nearer to them, or add one.`,
   ];
 }

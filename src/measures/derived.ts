@@ -16,3 +16,8 @@ export function demandMet({ transpiration }: Snapshot): number | null {
     ? Math.min(1, transpiration.actual / transpiration.potential)
     : null;
 }
+
+/** A share of a crop's demand in whole per cents. Rounding down keeps 100 for a crop that lacked next to nothing. */
+export function percentMet(share: number): number {
+  return Math.floor(100 * Math.min(1, share) + 0.1);
+}

@@ -206,3 +206,20 @@ it("the default grid gives a bed's bulb to 2 %, and --check says so", async () =
     expect(checked.check.snapshots[0].front[key]).toBeLessThan(0.03 * fine.front[key]);
   }
 });
+
+it('soil that plastic only keeps from drying does not count as wetted', async () => {
+  const wetted = async (more: object) => {
+    const { result } = await run({
+      geometry: 'planar',
+      soil: 'sandy loam',
+      initial: { depletion: '50 %' },
+      domain,
+      bed: bedOf(2, 100, 150, more),
+      emitters: [dripper('20 cm')],
+      weather: { et: '5 mm/d' },
+      report: { times: ['3 h', '12 h'] },
+    });
+    return result.bed.wettedShare;
+  };
+  expectWithin(await wetted({ mulch: '100 cm' }), await wetted({}), 0.02);
+});

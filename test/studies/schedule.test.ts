@@ -168,3 +168,15 @@ it('with a lateral, scheduled.yaml says at which discharge it replays the plan',
 it('a field without a crop is refused', async () => {
   await expect(ask({ crop: undefined })).rejects.toThrow(/crop: is missing/);
 });
+
+it('says when the field is taken to have gone unwatered for weeks, though it has no log', async () => {
+  const domain = { ...FIELD.domain, cell: '8 cm' };
+  const { answer } = await ask({ domain, emitters: [{ ...TAPE, schedule: [{ duration: '6 h' }] }] });
+  expect(answer.warnings).toEqual([expect.stringContaining('schedule: ends 13 days before')]);
+});
+
+it('says what a plan from a moist soil takes out of it', async () => {
+  const domain = { ...FIELD.domain, cell: '8 cm' };
+  const found = await ask({ domain, soil: 'loam', emitters: [TAPE], scheduling: { from: '2024-06-17' } });
+  expect(scheduleTable(found, 'metric')).toMatch(/The plan draws \d\d\.\d mm from the root zone/);
+});

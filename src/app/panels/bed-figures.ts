@@ -1,8 +1,8 @@
 // A bed's and a lateral's figures for the whole run, in the table and in a pane's caption.
 import { least } from 'd3-array';
 import { MOST_FLOW_VARIATION, type Hydraulics } from '../../hydraulics/hydraulics';
+import { percentMet } from '../../measures/derived';
 import type { BedResult } from '../../measures/bed';
-import { percentMet } from '../../report/text/numbers';
 import { PERCENT, showDigits, UNITS, type Unit, type Units } from '../../report/text/units';
 
 export interface BedFigure {

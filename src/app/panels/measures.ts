@@ -1,6 +1,6 @@
+import { percentMet } from '../../measures/derived';
 import { STRESSED_BELOW, type Season } from '../../measures/season';
 import type { Snapshot } from '../../measures/snapshot';
-import { percentMet } from '../../report/text/numbers';
 import { UNITS, type Unit, type Units } from '../../report/text/units';
 import { lateralCount } from '../../scenario/bed';
 import { hasRain } from '../../scenario/conditions';

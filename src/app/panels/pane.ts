@@ -1,8 +1,8 @@
+import { percentMet } from '../../measures/derived';
 import { lossClauses } from '../../report/text/below-roots';
 import { dripperPond, wetSpan } from '../../report/bulb/spans';
 import { describeScenario } from '../../report/text/describe';
 import type { Snapshot } from '../../measures/snapshot';
-import { percentMet } from '../../report/text/numbers';
 import { showSize } from '../../report/text/units';
 import { hasRain } from '../../scenario/conditions';
 import type { BlockView } from '../block/block-view';

@@ -2,6 +2,7 @@
 import { writtenLength, type Draft } from '../controls/draft';
 import { editText } from '../controls/edit-text';
 import { withRunLength } from '../controls/folders/station';
+import { timingChanges } from '../controls/folders/timing';
 import { revise } from '../controls/revise';
 import type { Domain } from '../../scenario/scenario';
 
@@ -22,6 +23,10 @@ function throughAllWater(draft: Draft): string {
   return withRunLength(draft, DAY * Math.ceil(Math.max(...ends) / DAY));
 }
 
+function withRefills(draft: Draft): string {
+  return revise(draft, Object.assign({}, ...draft.scenario.emitters.map((_, i) => timingChanges(draft, i, 'refill'))));
+}
+
 /** `domain` is that of the run which gave the warning. */
 export function remedyFor(warning: string, domain: Domain): Remedy | undefined {
   const side = /increase domain\.(width|depth)/.exec(warning)?.[1] as 'width' | 'depth' | undefined;
@@ -31,6 +36,7 @@ export function remedyFor(warning: string, domain: Domain): Remedy | undefined {
   if (warning.includes('Start it drier')) return (draft) => revise(draft, { initial: { depletion: '50 %' } });
   if (warning.includes('give inletPressure')) return withInletPressure;
   if (/^(?:emitters|surface\.rain).*Add a later time/.test(warning)) return throughAllWater;
+  if (warning.includes("the crop's use was given back")) return withRefills;
   const unused = /^([\w.]+): (?:is not used|has no effect)/.exec(warning)?.[1];
   return unused === undefined ? undefined : ({ text }) => editText(text, { [unused]: undefined });
 }

@@ -1,10 +1,11 @@
 import { compare } from '../../library/compare';
+import { percentMet } from '../../measures/derived';
 import type { Comparison } from '../../studies/compare/compare';
 import { compareCsv } from '../../report/compare/data';
 import { comparePicture } from '../../report/compare/picture';
 import { type CompareRow, compareRows, LOSSES_MEANING, SHARES_MEANING } from '../../report/compare/table';
 import { lossColumns, lossPhrase } from '../../report/text/below-roots';
-import { fixed, formatHours, percentMet } from '../../report/text/numbers';
+import { fixed, formatHours } from '../../report/text/numbers';
 import { shareColumns } from '../../report/text/share-columns';
 import { show, type Unit, unitFor, UNITS, type Units } from '../../report/text/units';
 import { scenarioFromSource } from '../../scenario/parse';

@@ -17,10 +17,11 @@ import { editText } from '../controls/edit-text';
 import '../design/design.css';
 import { action, make } from '../dom';
 import { fileName } from '../exports';
+import { remedyFor } from '../panels/remedies';
 import { isWorthShowing, plainWords } from '../plain-words';
 import { asking, SCHEDULE_FOLDERS } from '../schedule/folders';
-import { answerOf, buttons, picture, saveButton, tableOf } from './parts';
-import type { Study, StudyBench } from './study';
+import { answerOf, applyButton, buttons, picture, saveButton, tableOf } from './parts';
+import type { Answer, Study, StudyBench } from './study';
 
 const INTRODUCTION =
   'For a system that is in the ground. Say what grows, in what soil and weather, and load the log of what was given if you keep one. You get the run times that satisfy the crop with the least water, and the place for a sensor that would run it instead.';
@@ -45,15 +46,24 @@ export const study: Study<string> = (form, bench) => {
       if (controls.unanswered) throw new InputError(`Answer the question under ${controls.unanswered} first.`);
       if (!bench.scenario.roots) throw new InputError('Choose a crop first.');
       const found = await scheduleInDetail(parseScenario(text), tools);
-      return ({ units, dark }) => answer(found, bench, units, dark);
+      return (look, askAgain) => answer(found, bench, look, askAgain);
     },
   };
 };
 
-function answer(found: Schedule & { stamp: Stamp }, bench: StudyBench, units: Units, dark: boolean): Node {
+function answer(
+  found: Schedule & { stamp: Stamp },
+  bench: StudyBench,
+  ...[{ units, dark }, askAgain]: Parameters<Answer>
+): Node {
   const { scenario, stamp } = found;
   const { waterings, weeks, hydraulics, warnings } = found.answer;
-  const say = (words: string, className = ''): Node => make('p', { className }, plainWords(words, units));
+  const say = (words: string): Node => make('p', {}, plainWords(words, units));
+  const cautions = warnings.filter(isWorthShowing).map((warning) => {
+    const remedy = remedyFor(warning, found.bulb.domain);
+    const apply = remedy && applyButton(() => bench.edit(remedy(bench)), askAgain);
+    return make('p', { className: 'caution' }, `${plainWords(warning, units)} `, apply ?? '');
+  });
   const pipe =
     scenario.lateral && hydraulics
       ? `${describeHydraulics(scenario.lateral, hydraulics, units)} Run times serve the weakest quarter of the drippers.`
@@ -62,12 +72,12 @@ function answer(found: Schedule & { stamp: Stamp }, bench: StudyBench, units: Un
   const watch = (): void => bench.show(bench.writing, editText(scheduledText(found), { name: 'With the plan' }));
   return answerOf(
     scheduleVerdict(found, units),
+    ...cautions,
     ...(waterings.length > 0 && waterings.length <= MOST_LISTED
       ? [tableOf(wateringColumns(scenario, waterings, units), waterings)]
       : []),
     ...(weeks.length > 1 || waterings.length > MOST_LISTED ? [tableOf(weekColumns(found, units), weeks)] : []),
-    ...[...scheduleNotes(found, units), pipe].map((note) => say(note)),
-    ...warnings.filter(isWorthShowing).map((warning) => say(warning, 'caution')),
+    ...[...scheduleNotes(found, units), pipe].map(say),
     buttons(
       saveButton(
         'Save the waterings',

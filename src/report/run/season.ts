@@ -1,8 +1,9 @@
+import { percentMet } from '../../measures/derived';
 import { rootZoneGain, STRESSED_BELOW, type Season } from '../../measures/season';
 import { type Shortfall, SHORTFALL_CAUSES } from '../../measures/shortfall';
 import type { Scenario } from '../../scenario/scenario';
 import { DAY } from '../../units/constants';
-import { fixed, plainText, percentMet, significant } from '../text/numbers';
+import { fixed, plainText, significant } from '../text/numbers';
 import { type Column, textTable } from '../text/table';
 import { figureColumn, PERCENT, show, showDigits, UNITS, type Units } from '../text/units';
 import { counted, listed } from '../text/words';

@@ -1,5 +1,6 @@
 // What `dripfront schedule` prints.
 import { mean, sum } from 'd3-array';
+import { percentMet } from '../../measures/derived';
 import { rootZoneGain } from '../../measures/season';
 import type { Watering } from '../../measures/waterings';
 import { lateralsOf } from '../../scenario/bed';
@@ -11,7 +12,7 @@ import type { Schedule, ScheduledWeek } from '../../studies/schedule/schedule';
 import { MISPLACEMENT } from '../../studies/schedule/sensor-places';
 import { describeScenario } from '../text/describe';
 import { describeHydraulics } from '../text/hydraulics';
-import { fixed, percentMet, plainText } from '../text/numbers';
+import { fixed, plainText } from '../text/numbers';
 import { type Column, textTable } from '../text/table';
 import { figureColumn, PERCENT, show, showDigits, UNITS, type Units } from '../text/units';
 import { dayName, MOST_LISTED, summariseWaterings, wateringColumns } from '../text/waterings';
@@ -22,6 +23,10 @@ type Scheduled = Pick<Schedule, 'scenario' | 'answer'>;
 const MUCH_LOST = 0.2;
 /** cm: the most suction that a tensiometer holds. */
 const TENSIOMETER = 800;
+/** cm: the least that a granular matrix sensor reads (Irmak and Haman 2001). */
+const GRANULAR_MATRIX = 100;
+/** A plan of more weeks than this is a season's, which may well end with the soil dry. */
+const COMING_WEEKS = 4;
 
 const percent = (share: number | null): string => `${percentMet(share ?? 1)} %`;
 
@@ -44,7 +49,7 @@ export function scheduleVerdict({ scenario, answer }: Scheduled, units: Units): 
   if (waterings.length === 0) return `${span}, no watering is needed. ${outcome}`;
   const { runs, time, water } = summariseWaterings(waterings, units);
   if (waterings.length === 1) return `${span}, run the drip once, for ${runs}: ${water}. ${outcome}`;
-  return `${span}, run the drip ${waterings.length} times, for ${runs}: ${time} and ${water} in all. ${outcome}`;
+  return `${span}, run the drip ${waterings.length} times, for ${runs}: a total of ${time} and ${water}. ${outcome}`;
 }
 
 function describeToday({ scenario, answer: { today, fromHours } }: Scheduled, units: Units): string[] {
@@ -109,9 +114,9 @@ export function scheduleNotes(scheduled: Scheduled, units: Units): string[] {
     ...(pulses
       ? [`Splitting each run into ${pulses} evenly spaced pulses would meet the same demand with a tenth less water.`]
       : []),
-    ...(fromHours > 0 && until >= endHours && drawn > 0.1 * mm.demand
+    ...((fromHours > 0 || weeks.length <= COMING_WEEKS) && until >= endHours && drawn > 0.1 * mm.demand
       ? [
-          `The plan draws ${show(drawn, UNITS[units].depth)} from the root zone's store. Once that is spent, weather like this takes ${runTime(sensor.hours)} every ${writing('metric').time(every)}.`,
+          `The plan draws ${show(drawn, UNITS[units].depth)} from the root zone's store, so the next must start from a drier soil. Once that is spent, weather like this takes ${runTime(sensor.hours)} every ${writing('metric').time(every)}.`,
         ]
       : []),
   ];
@@ -133,7 +138,12 @@ function describeSensorPlace(scenario: Scenario, x: number, depth: number, units
 export function sensorSetting({ scenario, answer: { sensor } }: Scheduled, units: Units): string {
   const { xCm, depthCm, headCm, waterContent, hours } = sensor;
   const threshold = `${showDigits(-headCm, UNITS[units].tension, 2)} of suction, or a water content of ${fixed(100 * waterContent, 1)} %`;
-  const kind = -headCm > TENSIOMETER ? ' That is too dry for a tensiometer.' : '';
+  const kind =
+    -headCm > TENSIOMETER
+      ? ' That is too dry for a tensiometer.'
+      : -headCm < GRANULAR_MATRIX
+        ? ' That is too wet for a granular matrix sensor, such as a Watermark: measure the water content.'
+        : '';
   return `Set it ${describeSensorPlace(scenario, xCm, depthCm, units)}, and run for ${runTime(hours)} whenever the soil there dries to ${threshold}.${kind}`;
 }
 

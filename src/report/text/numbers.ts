@@ -32,8 +32,3 @@ export function formatHours(hours: number): string {
 export function decimalsFor(largest: number): number {
   return largest > 0 ? Math.min(6, Math.max(1, 3 - Math.floor(Math.log10(largest)))) : 3;
 }
-
-/** A share of a crop's demand in whole per cents. Rounding down keeps 100 for a crop that lacked next to nothing. */
-export function percentMet(share: number): number {
-  return Math.floor(100 * Math.min(1, share) + 0.1);
-}

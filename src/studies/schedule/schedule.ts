@@ -167,13 +167,15 @@ function todayOf(solved: Solved, from: number): ScheduleAnswer['today'] {
   };
 }
 
-/** If a log ends several of its usual intervals before `from`, it is probably out of date. */
-function staleLogWarnings({ emitters }: Scenario, from: number): string[] {
-  return emitters.flatMap(({ log, pulses }, index) => {
-    const idle = from - (pulses.at(-1)?.end ?? from);
-    const usual = max(pairs(pulses.slice(-STALE.waterings), (one, next) => next.start - one.end)) ?? WEEK;
-    if (!log || idle <= Math.max(STALE.hours, STALE.gaps * usual)) return [];
-    return `emitters.${index}.log: ends ${Math.floor(idle / DAY)} days before scheduling.from, so the field is taken to have had no drip since. If it had, bring the log up to date.`;
+/** If a log or a schedule ends several of its usual intervals before `from`, it is probably out of date. */
+function unwateredWarnings({ emitters }: Scenario, from: number): string[] {
+  return emitters.flatMap(({ log, pulses, trigger, isRefilled }, index) => {
+    const given = pulses.filter(({ start }) => start < from);
+    const idle = from - (given.at(-1)?.end ?? 0);
+    const usual = max(pairs(given.slice(-STALE.waterings), (one, next) => next.start - one.end)) ?? (log ? WEEK : DAY);
+    if (trigger || isRefilled || idle <= Math.max(STALE.hours, STALE.gaps * usual)) return [];
+    const cure = log ? 'bring the log up to date' : "give a log, or take it that the crop's use was given back";
+    return `emitters.${index}.${log ? 'log' : 'schedule'}: ends ${Math.floor(idle / DAY)} days before scheduling.from, so the field is taken to have had no drip since. If it had, ${cure}.`;
   });
 }
 
@@ -225,7 +227,7 @@ export async function runSchedule(
       pulses,
       sensor: { ...sensor, mm: (sensor.mm * mean) / weakest, mostMm: (sensor.mostMm * mean) / weakest },
       ...(hydraulics && { hydraulics }),
-      warnings: [...staleLogWarnings(field, from), ...warnings, ...unevennessWarnings(hydraulics)],
+      warnings: [...unwateredWarnings(scenario, from), ...warnings, ...unevennessWarnings(hydraulics)],
     };
     const given = watered(field, plan.pulses).emitters.map((emitter) => emitter.pulses);
     return { scenario, answer, pulses: given, relativeDischarge: weakest, bulb };

@@ -9,7 +9,7 @@ import { watered } from './field';
 export const MISPLACEMENT = 5;
 /** cm: no further from a lateral than this, no deeper (nor deeper than a share of the roots), and no nearer to a dripper. */
 const PLACES = { furthest: 45, deepest: 60, ofRoots: 0.75, nearest: 7.5 };
-/** cm of suction that a granular matrix sensor can read. A tensiometer stops at 800. */
+/** cm of suction that one kind of sensor or another can read. */
 export const READABLE = { least: 10, most: 2000 };
 /** Hours: a trigger's usual rest. By then the water must have reached the sensor, or it starts another run. */
 export const REST = 1;

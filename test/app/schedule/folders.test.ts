@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { applySetting, settingOf } from '../../../src/app/controls/control';
+import { editText } from '../../../src/app/controls/edit-text';
+import { remedyFor } from '../../../src/app/panels/remedies';
+import { plainWords } from '../../../src/app/plain-words';
 import { asking, SCHEDULE_FOLDERS } from '../../../src/app/schedule/folders';
 import { schedule } from '../../../src/library/schedule';
 import { parseScenario } from '../../../src/scenario/parse';
@@ -44,4 +47,15 @@ test("no watering is planned after the last day, and the scenario's own later wa
   });
   expect(Math.floor((waterings.at(-1)?.startHours ?? NaN) / 24)).toBe(3);
   expect(warnings).toEqual([]);
+});
+
+test("where the field went unwatered until the plan, Apply gives back the crop's use until then", async () => {
+  const start = given({ 'Plan from': '2024-07-01' }, FIELD.replace('times: 30', 'times: 2'));
+  const text = editText(start, { 'scheduling.from': '2024-07-15', 'scheduling.days': 2 });
+  const plan = (each: string) => schedule(parseScenario(each), { backend: 'cpu' });
+  const [warning] = (await plan(text)).warnings;
+  expect(plainWords(warning, 'metric')).toMatch(/^The last watering on the page ends 12 days before “Plan from”/);
+  const remedy = remedyFor(warning, { width: 40, depth: 64, cell: 8 }) ?? expect.unreachable();
+  const { warnings, today } = await plan(remedy({ text, scenario: parseScenario(text), units: 'metric' }));
+  expect([warnings, (today?.demandMet ?? 0) > 0.9]).toEqual([[], true]);
 });
