@@ -25,7 +25,8 @@ export function cycleFigures(since: number, watered: readonly Snapshot[], baseli
     return read(snapshots[snapshots.length - 1]) - (first ? read(first) : 0);
   };
   const caused = (read: (snapshot: Snapshot) => number): number => change(watered, read) - change(baseline, read);
-  const applied = caused(({ water }) => water.applied - water.error);
+  // With no drip in the period, what is left of this is only the balance error.
+  const applied = caused(({ drip }) => drip.delivered) > 0 ? caused(({ water }) => water.applied - water.error) : 0;
   const share = (read: (snapshot: Snapshot) => number): number =>
     applied > 0 ? Math.min(1, Math.max(0, caused(read) / applied)) : 0;
 
