@@ -93,7 +93,8 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/Add records, shorten .*drop the station's file again/g, 'Load the station’s file again, or shorten the run'],
 ];
 const BARE_KEY =
-  /(?<!["\w.])(?:organicMatter|bulkDensity|fieldCapacity|wiltingPoint|inletPressure|longestRun|waterContent|rainFile)\b/g;
+  /(?<!["\w.])(?:organicMatter|bulkDensity|fieldCapacity|wiltingPoint|inletPressure|longestRun|waterContent|rainFile|theta[RS]|ks|alpha)\b(?!\.\w)/g;
+const SYMBOLS: Readonly<Partial<Record<string, string>>> = { thetaR: 'θr', thetaS: 'θs', ks: 'Ks', alpha: 'α' };
 /** The controls give water contents in per cent. */
 const OF_WATER_HELD = /^.*(?:at field capacity|below field capacity|the wilting point).*$/gm;
 
@@ -121,7 +122,7 @@ export function plainWords(message: string, units: Units): string {
   const named = reworded
     .replace(LEADING_KEY, (_, run: string, key: string) => run + (labelOf(key) ?? placeInText(key)))
     .replace(INNER_KEY, (key) => (labelOf(key) ? `“${labelOf(key)}”` : placeInText(key)))
-    .replace(BARE_KEY, spelled)
+    .replace(BARE_KEY, (key) => SYMBOLS[key] ?? spelled(key))
     .replace(OF_WATER_HELD, (line) =>
       line.replace(/\b0\.\d+\b(?! ?(?:%|cm|mm|in\b|L|h\b))/g, (share) => `${significant(100 * Number(share), 3)} %`),
     );

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { WITH_WEBGL, WITHOUT_WEBGL } from '../../bench/browser';
+import { settled, WITH_WEBGL, WITHOUT_WEBGL } from '../../bench/browser';
 import { SCENARIO } from '../cli/command';
 import { button, clock, colourShares, downloaded, figures, lesson, linkTo, PHONE, poll, press, useApp } from './page';
 
@@ -24,7 +24,7 @@ describe('the stage in 3D', () => {
     expect([name, bytes.subarray(1, 4).toString()]).toEqual(['a-small-bulb.png', 'PNG']);
   });
 
-  it('turns under a finger that goes across it, and lets one that goes up scroll the page', async () => {
+  it('turns under a finger that goes across it, and lets one that goes up scroll the page, and fits a small phone', async () => {
     const page = await open(linkTo(SCENARIO), PHONE);
     const session = await page.context().newCDPSession(page);
     async function swipe(across: number, down: number) {
@@ -40,6 +40,10 @@ describe('the stage in 3D', () => {
     await poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
     await page.locator('.block-soil').press('ArrowLeft');
     await poll(async () => page.url()).toMatch(/&from=[24]\d\.?\d*_0_1/);
+
+    await page.setViewportSize({ width: 360, height: 780 });
+    await press(page, 'Compare');
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 
   it("draws the analytic front on the section's own picture", async () => {
@@ -88,9 +92,21 @@ describe('the page, even with no WebGL', () => {
     }
   });
 
-  it('plays a season with its crop growing', async () => {
+  it('dims the last picture until a lesson has its own, and plays a season with its crop growing', async () => {
     const page = await open();
-    await lesson(page, 'A crop through its season');
+    await button(page, 'Lessons').click();
+    const wasDimmed = page
+      .locator('#panes')
+      .evaluate(
+        (panes) =>
+          new Promise((resolve) =>
+            new MutationObserver(() => resolve(panes.ariaBusy)).observe(panes, { attributeFilter: ['aria-busy'] }),
+          ),
+      );
+    await page.locator('#gallery').getByText('A crop through its season', { exact: true }).click();
+    expect(await wasDimmed).toBe('true');
+    await settled(page);
+    expect(await page.getAttribute('#panes', 'aria-busy')).toBe('false');
     const leavesOn = async (day: number) => {
       await page.getByRole('slider', { name: 'Time', exact: true }).fill(String(24 * day));
       await page.evaluate(() => new Promise(requestAnimationFrame));

@@ -36,6 +36,7 @@ it("a grower on a phone loads a log and a logger's file, and gets the week's run
   await button(page, 'Plan the waterings').click();
   await poll(() => page.textContent('#brief .go')).toContain('Choose a crop first');
   await field(page, 'Crop').selectOption('tomato');
+  expect(await page.textContent('#brief .go')).not.toContain('Choose a crop first');
   await drop(page, 'given.csv', 'date,hours\n2024-06-20,3\n2024-06-22,4\n2024-06-24,4\n');
   await poll(() => field(page, 'Plan from').inputValue()).toBe('2024-06-25');
   await type(page, 'Planted', '2024-04-22');
@@ -49,11 +50,17 @@ it("a grower on a phone loads a log and a logger's file, and gets the week's run
   const { series } = (await simulate(parseScenario(await scenarioText(page), { set }), { backend: 'cpu' })).result;
   const rows = series?.hours.map((hours, i) => `${hours},${series.probes[0].waterContent[i].toFixed(4)}`) ?? [];
   await drop(page, 'logger.csv', ['time (h),VWC 1', ...rows].join('\n'));
-  await page.getByLabel('VWC 1: across').fill('10');
+  const before = await scenarioText(page);
+  await page.getByLabel('VWC 1: across').fill('100');
   await page.getByLabel('VWC 1: depth').fill('20');
+  await button(page, 'Calibrate the soil').click();
+  expect(await page.textContent('#notice span')).toMatch(/^VWC 1: 100 cm is outside the soil/);
+  expect(await scenarioText(page)).toBe(before);
+  await page.getByLabel('VWC 1: across').fill('10');
   await button(page, 'Calibrate the soil').click();
   await page.locator('#notice img').waitFor();
   expect(await scenarioText(page)).toContain('van Genuchten');
+  expect(await scenarioText(page)).not.toContain('sensors');
   await button(page, 'Dismiss').click();
 
   await button(page, 'Plan the waterings').click();

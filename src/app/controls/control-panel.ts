@@ -95,9 +95,10 @@ export class ControlPanel {
     }
   }
 
-  /** The label of a control whose typed value still waits for an answer. */
-  get unanswered(): string | undefined {
-    return [...this.widgets.values()].find(({ isAsking }) => isAsking)?.controller._name;
+  /** Throws an InputError while a typed value still waits for an answer. */
+  checkAnswered(): void {
+    const asking = [...this.widgets.values()].find(({ isAsking }) => isAsking);
+    if (asking) throw new InputError(`Answer the question under ${asking.controller._name} first.`);
   }
 
   private foldersOf(draft: Draft): Folder[] {

@@ -1,3 +1,4 @@
+import { make } from '../dom';
 import './text-editor.css';
 
 interface Problem {
@@ -9,19 +10,11 @@ interface Problem {
 /** Milliseconds without a keystroke before the text is handed on. */
 const PAUSE = 350;
 
-function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  className: string,
-  textContent = '',
-): HTMLElementTagNameMap[Tag] {
-  return Object.assign(document.createElement(tag), { className, textContent });
-}
-
 /** A text area over an unseen copy of its lines, which wraps alike and carries the numbers and the marks. */
 export class TextEditor {
-  private readonly area = element('textarea', 'text-editor-area');
-  private readonly lines = element('div', 'text-editor-lines');
-  private readonly list = element('div', 'text-editor-problems');
+  private readonly area = make('textarea', { className: 'text-editor-area' });
+  private readonly lines = make('div', { className: 'text-editor-lines' });
+  private readonly list = make('div', { className: 'text-editor-problems' });
   private problems: readonly Problem[] = [];
   private timer?: ReturnType<typeof setTimeout>;
 
@@ -29,9 +22,11 @@ export class TextEditor {
     container: HTMLElement,
     private readonly onEdit: (text: string) => void,
   ) {
-    const id = `scenario-text-${document.querySelectorAll('.text-editor').length}`;
-    const label = Object.assign(element('label', 'text-editor-label', 'Scenario text'), { htmlFor: id });
-    const [root, frame, sheet] = ['', '-frame', '-sheet'].map((part) => element('div', `text-editor${part}`));
+    const id = 'scenario-text';
+    const label = make('label', { className: 'text-editor-label', htmlFor: id }, 'Scenario text');
+    const [root, frame, sheet] = ['', '-frame', '-sheet'].map((part) =>
+      make('div', { className: `text-editor${part}` }),
+    );
     Object.assign(this.area, { id, spellcheck: false, autocapitalize: 'off', autocomplete: 'off' });
     this.area.setAttribute('autocorrect', 'off');
     this.area.setAttribute('aria-describedby', (this.list.id = `${id}-problems`));
@@ -81,19 +76,19 @@ export class TextEditor {
     const faulty = new Map(this.problems.map(({ line, column }) => [line && Math.min(line, texts.length), column]));
     const rows = document.createDocumentFragment();
     texts.forEach((text, index) => {
-      const row = rows.appendChild(element('div', '', text));
+      const row = rows.appendChild(make('div', {}, text));
       if (!faulty.has(index + 1)) return;
       const start = (faulty.get(index + 1) ?? 1) - 1;
       row.className = 'text-editor-faulty';
-      row.replaceChildren(text.slice(0, start), element('u', '', text.slice(start)));
+      row.replaceChildren(text.slice(0, start), make('u', {}, text.slice(start)));
     });
     this.lines.replaceChildren(rows);
   }
 
   private entry({ line, column = 1, message }: Problem): HTMLElement {
-    const entry = element('p', '', message);
+    const entry = make('p', {}, message);
     if (line === undefined) return entry;
-    const link = Object.assign(element('button', '', `Line ${line}`), { type: 'button' });
+    const link = make('button', { type: 'button' }, `Line ${line}`);
     link.addEventListener('click', () => {
       const above = this.area.value.split('\n').slice(0, line - 1);
       const offset = above.reduce((sum, text) => sum + text.length + 1, column - 1);

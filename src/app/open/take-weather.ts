@@ -9,6 +9,7 @@ import type { FileWeather, ReadFile, Scenario } from '../../scenario/scenario';
 import { STATION_KEYS } from '../../scenario/schema/station';
 import { readYaml } from '../../scenario/yaml-document';
 import { isoDate, MS_PER_DAY } from '../../table/calendar';
+import { DAY, WEEK } from '../../units/constants';
 import { stationDays, unbrokenDays } from '../../weather/days';
 import type { Station } from '../../weather/station';
 import { editText, type Changes } from '../controls/edit-text';
@@ -42,8 +43,6 @@ interface Fitting {
 }
 
 const UNSET = Object.fromEntries(STATION_KEYS.map((key) => [key, undefined]));
-const DAY = 24;
-const WEEK = 7;
 
 function underWeather(keys: object): Changes {
   return Object.fromEntries(Object.entries(keys).map(([key, value]) => [`weather.${key}`, value]));
@@ -85,7 +84,7 @@ function fitted(
   const read = (days: number): Scenario => parseScenario(named, { readFile, set: [`report={ times: [${days} d] }`] });
   read(1);
   const asked = Math.ceil(lastTime(scenario) / DAY);
-  const wanted = Math.min(aim ?? (asked > WEEK ? asked : Infinity), Math.max(asked, MOST_DAYS));
+  const wanted = Math.min(aim ?? (asked * DAY > WEEK ? asked : Infinity), Math.max(asked, MOST_DAYS));
   const { days: most, beyond } = longestRun(read, Math.ceil(wanted));
   // A gap in days that are needed is for the user to settle; the file's end is not.
   const gap = beyond?.problems[0].message.includes(' runs from ') ? undefined : beyond;

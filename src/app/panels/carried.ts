@@ -7,7 +7,7 @@ import { PERCENT, type Unit, UNITS, type Units } from '../../report/text/units';
 import type { Recording } from '../runs/messages';
 import type { Measure } from './measures';
 
-export interface FigureGroup {
+interface FigureGroup {
   readonly title: string;
   readonly measures: readonly Pick<Measure, 'name' | 'of'>[];
   /** One for each run. */

@@ -1,4 +1,5 @@
 // The edits that a run's warnings ask for.
+import { DAY } from '../../units/constants';
 import { writtenLength, type Draft } from '../controls/draft';
 import { editText } from '../controls/edit-text';
 import { withRunLength } from '../controls/folders/station';
@@ -10,7 +11,6 @@ import type { Domain } from '../../scenario/scenario';
 export type Remedy = (draft: Draft) => string;
 
 const USUAL_PRESSURE = { metric: '1 bar', us: '15 psi' };
-const DAY = 24;
 
 function withInletPressure(draft: Draft): string {
   const buried = draft.scenario.emitters.flatMap(({ depth }, i) => (depth > 0 ? `emitters.${i}.inletPressure` : []));

@@ -3,6 +3,7 @@ import { icon, make, setText } from '../dom';
 import type { Recording } from '../runs/messages';
 import { endOf, waterings } from '../runs/moment';
 import { joined } from '../runs/waterings';
+import './timeline.css';
 
 /** A whole run takes this long at the usual speed. */
 const PLAY_SECONDS = 16;

@@ -4,6 +4,7 @@ import { JUDGEMENT } from '../../scenario/resolve/design/judgement';
 import type { Scenario } from '../../scenario/scenario';
 import { readTimeOrDate } from '../../scenario/schema/timing';
 import { isoDate, MS_PER_DAY } from '../../table/calendar';
+import { DAY } from '../../units/constants';
 import { parseQuantity } from '../../units/quantity';
 import type { Control, Day, Folder, FolderSource, Slider } from '../controls/control';
 import { DAYS, endOfRecords, PER_CENT, refillOf, written, type Draft } from '../controls/draft';
@@ -19,7 +20,6 @@ import { timingFolders } from '../controls/folders/timing';
 import { weatherFolders } from '../controls/folders/weather';
 import { timesWritten } from '../controls/report-times';
 
-const DAY = 24;
 /** Until the user says otherwise: the week from the soil as it starts. */
 const USUAL = { from: '0 h', days: 7 };
 const STAGES = { initial: 'Initial stage', development: 'Canopy growth', mid: 'Mid-season', late: 'Late season' };

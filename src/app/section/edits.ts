@@ -1,5 +1,5 @@
-import { UNITS, type Units } from '../../report/text/units';
 import type { Scenario } from '../../scenario/scenario';
+import { lengthStep } from '../controls/draft';
 import type { Scene } from '../scene';
 
 /** In cm. */
@@ -14,17 +14,12 @@ const SAME_CM = 1e-3;
 /** cm: how far a handle goes where the domain is left to follow it. */
 const FURTHEST = 150;
 
-/** 1 cm or half an inch. */
-export function snapStep(units: Units): number {
-  return UNITS[units].length.size * (units === 'us' ? 0.5 : 1);
-}
-
 export function valueOf({ emitters, barrier }: Scenario, target: Target): number {
   return typeof target === 'number' ? emitters[target].depth : (barrier?.[target] ?? 0);
 }
 
 export function limitsOf({ scenario, units }: Setting, target: Target): [least: number, most: number] {
-  const step = snapStep(units);
+  const step = lengthStep(units);
   const { width = FURTHEST, depth = FURTHEST } = scenario.domain;
   const steps = target === 'width' ? Math.floor((2 * width) / step) : Math.ceil((depth - SAME_CM) / step) - 1;
   return [typeof target === 'number' ? 0 : step, steps * step];
@@ -34,7 +29,7 @@ export function limitsOf({ scenario, units }: Setting, target: Target): [least: 
 export function editTowards(setting: Setting, target: Target, wanted: number): SectionEdit {
   const { scenario, units } = setting;
   const { emitters, barrier } = scenario;
-  const step = snapStep(units);
+  const step = lengthStep(units);
   const [least, most] = limitsOf(setting, target);
   const current = valueOf(scenario, target);
   const obstacles = target === 'width' ? [] : target === 'depth' ? emitters : barrier ? [barrier] : [];

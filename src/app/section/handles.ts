@@ -2,8 +2,9 @@ import { cutLateral } from '../../report/bulb/cuts';
 import type { Frame } from '../../report/bulb/frame';
 import { show, UNITS } from '../../report/text/units';
 import type { Point } from '../../scenario/scenario';
+import { lengthStep } from '../controls/draft';
 import type { Scene } from '../scene';
-import { editTowards, hasEdit, limitsOf, type SectionEdit, snapStep, type Target, valueOf } from './edits';
+import { editTowards, hasEdit, limitsOf, type SectionEdit, type Target, valueOf } from './edits';
 
 interface Grip {
   readonly label: string;
@@ -116,7 +117,7 @@ export class Handles {
     const reversed =
       grip.target === 'width' && (/Up|Down/.test(event.key) || (grip.side === -1 && /Arrow/.test(event.key)));
     const steps = KEY_STEPS[event.key] * (reversed ? -1 : 1) * (event.shiftKey ? 5 : 1);
-    this.propose(grip.target, valueOf(scenario, grip.target) + steps * snapStep(units));
+    this.propose(grip.target, valueOf(scenario, grip.target) + steps * lengthStep(units));
   }
 
   private propose(target: Target, wanted: number): void {

@@ -57,7 +57,7 @@ export const study: Study<string> = (form, bench) => {
     question: () => draftOf(bench).text,
     refresh: () => controls.show(draftOf(bench)),
     async run(text, tools) {
-      if (controls.unanswered) throw new InputError(`Answer the question under ${controls.unanswered} first.`);
+      controls.checkAnswered();
       // From here on the question is the user's, and outlasts a look at its answer on the stage.
       bench.editBrief(withoutUnits(text));
       const { answer, stamp } = await design(parseScenario(named(text)), { ...tools, detail: {} });

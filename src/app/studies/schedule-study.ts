@@ -43,7 +43,7 @@ export const study: Study<string> = (form, bench) => {
     refresh: () => controls.show({ text: bench.text, scenario: bench.scenario, units: bench.units }),
     async run(text, tools) {
       if (bench.mistake) throw new InputError(bench.mistake);
-      if (controls.unanswered) throw new InputError(`Answer the question under ${controls.unanswered} first.`);
+      controls.checkAnswered();
       if (!bench.scenario.roots) throw new InputError('Choose a crop first.');
       const found = await scheduleInDetail(parseScenario(text), tools);
       return (look, askAgain) => answer(found, bench, look, askAgain);

@@ -94,11 +94,11 @@ function hasNoEffect(key: string, runs: readonly SweepRun[]): boolean {
   );
 }
 
-function answer(sweep: Sweep, runs: SweepRun[], labels: string[], units: Units, chosen?: MeasureName): Node {
-  const losses = lossMeasures(sweep);
-  // A loss that is the same in every run would chart only rounding error.
-  const isFlat = losses.length > 0 && new Set(runs.map((run) => figure(losses[0], run, units))).size === 1;
-  const measure = chosen ?? (isFlat ? 'radius' : undefined);
+function answer(sweep: Sweep, runs: SweepRun[], labels: string[], units: Units, measure?: MeasureName): Node {
+  // A loss that is the same in every run would chart only rounding error, so the bulb's size is then given, as without roots.
+  const isFlat = lossMeasures(sweep).every((loss) => new Set(runs.map((run) => figure(loss, run, units))).size === 1);
+  const shown = isFlat ? { ...sweep, base: { ...sweep.base, roots: undefined } } : sweep;
+  const losses = lossMeasures(shown);
   const names = new Set<MeasureName>(['radius', 'bottom', measure ?? (losses.length > 0 ? 'demand' : 'drained')]);
   const columns = [
     ...losses,
@@ -131,7 +131,7 @@ function answer(sweep: Sweep, runs: SweepRun[], labels: string[], units: Units, 
       ? [`The table shows the first ${MOST_ROWS} runs, and the CSV all ${runs.length}.`]
       : []),
   ];
-  const svg = sweepChart(sweep, (index) => runs[index], { measure, labels, units });
+  const svg = sweepChart(shown, (index) => runs[index], { measure, labels, units });
   const named = (ending: string): string => fileName([{ scenario: sweep.base }], ending);
   return answerOf(
     summary.join(' '),

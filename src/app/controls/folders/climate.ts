@@ -4,6 +4,7 @@ import { valueAt } from '../../../input/spelling';
 import { UNITS } from '../../../report/text/units';
 import { weatherSchema } from '../../../scenario/schema/weather';
 import { isoDate } from '../../../table/calendar';
+import { TO_MM_PER_DAY } from '../../../units/constants';
 import { choice, type Control, type Months } from '../control';
 import { written, type Draft } from '../draft';
 import { timesWritten } from '../report-times';
@@ -11,8 +12,6 @@ import { revise } from '../revise';
 import { readDay } from './station';
 
 const LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-/** One cm/h. */
-const MM_PER_DAY = 240;
 /** mm, as a month's mean. */
 const MOST_DAILY_ET = 20;
 
@@ -45,7 +44,7 @@ export function climateControls(draft: Draft): Control[] {
     unit,
     value,
     edit(values): string {
-      if (unit === rate && MM_PER_DAY * Math.max(...values) > MOST_DAILY_ET)
+      if (unit === rate && TO_MM_PER_DAY * Math.max(...values) > MOST_DAILY_ET)
         throw new InputError('Not changed: no day has so much. For a month’s ET, first choose “As monthly totals”.');
       const changes = values.flatMap((each, i) =>
         each === value[i] ? [] : [[`weather.months.${i}.${key}`, written(each, unit)]],
@@ -55,7 +54,7 @@ export function climateControls(draft: Draft): Control[] {
   });
   const totals = months.map(({ et }, i) => et.mm * (et.isDaily ? LENGTHS[i] : 1));
   const forms = [
-    { label: 'As daily means', unit: rate, values: totals.map((mm, i) => mm / LENGTHS[i] / MM_PER_DAY) },
+    { label: 'As daily means', unit: rate, values: totals.map((mm, i) => mm / LENGTHS[i] / TO_MM_PER_DAY) },
     { label: 'As monthly totals', unit: depth, values: totals },
   ];
   const form = months.some(({ et }) => et.isDaily) ? 0 : 1;

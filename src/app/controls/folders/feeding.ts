@@ -3,6 +3,7 @@ import { valueAt } from '../../../input/spelling';
 import { UNITS } from '../../../report/text/units';
 import { parseScenario } from '../../../scenario/parse';
 import type { Pulse, Scenario, Solute } from '../../../scenario/scenario';
+import { WEEK } from '../../../units/constants';
 import { choice, type Control, type Slider } from '../control';
 import { amountPerDose, doseChanges, doseOf, MG_PER_LITRE, typedAmountOf } from '../dose';
 import { entriesAt, HOURS, writtenTime, type Draft } from '../draft';
@@ -10,7 +11,6 @@ import { editText, type Changes } from '../edit-text';
 import { lastTime } from '../report-times';
 import { revise } from '../revise';
 
-const WEEK = 168;
 const WEEKS_IN_A_YEAR = 52;
 /** A run with more waterings than this is fed in all of them, unless the user says otherwise. */
 const FEW_WATERINGS = 3;

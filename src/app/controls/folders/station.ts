@@ -1,13 +1,12 @@
 // Which days of a station's file are run.
 import { InputError } from '../../../input/input-error';
 import { isoDate, parseDate, type Day } from '../../../table/calendar';
+import { DAY } from '../../../units/constants';
 import type { Control } from '../control';
 import { endOfRecords, type Draft } from '../draft';
 import { FILL_GAPS, MOST_DAYS, originOfDays, stationOf } from '../loaded-stations';
 import { lastTime, timesUntil } from '../report-times';
 import { revise } from '../revise';
-
-const DAY = 24;
 
 export function readDay(typed: string): Day {
   if (typed === '') throw new InputError('Not changed. Give a whole date.');

@@ -3,6 +3,7 @@ import { UNITS } from '../../../report/text/units';
 import { widthOfField } from '../../../scenario/ground';
 import type { Trigger } from '../../../scenario/scenario';
 import { share } from '../../../scenario/schema/values';
+import { DAY } from '../../../units/constants';
 import { parseNumber } from '../../../units/number';
 import { parseQuantity } from '../../../units/quantity';
 import { choice, lengthScale, type Control, type Folder, type Slider } from '../control';
@@ -24,7 +25,6 @@ import { endOfWatering, lastTime, timesAfterWatering, timesWritten } from '../re
 import { revise } from '../revise';
 import { endOfWeather, withRunLength } from './station';
 
-const DAY = 24;
 const LONGEST_IN_HOURS = 72;
 const COUNT = { name: '×', size: 1 };
 /** Of a bed's spacing: just short of its edge, which rounding must not cross. */
