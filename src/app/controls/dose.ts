@@ -2,9 +2,10 @@
 import { sum } from 'd3-array';
 import { bedDischarge } from '../../scenario/bed';
 import { groundArea, widthOfField } from '../../scenario/ground';
+import { parseScenario } from '../../scenario/parse';
 import type { Pulse, Scenario, Solute } from '../../scenario/scenario';
 import { written } from './draft';
-import type { Changes } from './edit-text';
+import { editText, type Changes } from './edit-text';
 import { lastTime } from './report-times';
 
 export const MG_PER_LITRE = { name: 'mg/L', size: 1e-6 };
@@ -42,10 +43,14 @@ export function doseChanges({ injections }: Solute, dose: number, amount?: numbe
 }
 
 /** A typed amount outlasts a change of the water that carries it. */
-export function amountKept(before: Scenario, after: Scenario): Changes {
-  const [was, is] = [before.solutes?.at(0), after.solutes?.at(0)];
-  const amount = was && typedAmountOf(was);
-  if (!amount || !is) return {};
-  const dose = amount / amountPerDose(after, is);
-  return dose < STRONGEST && Math.abs(dose / doseOf(is) - 1) > 1e-4 ? doseChanges(is, dose, amount) : {};
+export function withAmountKept(before: Scenario, text: string): string {
+  const amount = before.solutes?.[0] && typedAmountOf(before.solutes[0]);
+  if (!amount) return text;
+  const after = parseScenario(text);
+  const solute = after.solutes?.at(0);
+  if (!solute) return text;
+  const dose = amount / amountPerDose(after, solute);
+  return dose < STRONGEST && Math.abs(dose / doseOf(solute) - 1) > 1e-4
+    ? editText(text, doseChanges(solute, dose, amount))
+    : text;
 }

@@ -8,7 +8,7 @@ import { findSoil } from '../../soil/catalogue';
 import { ALTERED, TESTED } from '../../soil/texture-class';
 import { isHeld } from '../../soil/water-held';
 import { parseQuantity } from '../../units/quantity';
-import { amountKept } from './dose';
+import { withAmountKept } from './dose';
 import { writtenLength, type Draft } from './draft';
 import { editText, type Changes } from './edit-text';
 import { PRESETS } from './presets';
@@ -159,9 +159,8 @@ export function revise(
   const domain = domainChanges(scenario, after, units);
   const isLeft = (side: string, given?: number): boolean => (side in domain ? domain[side] : given) !== undefined;
   const isEmptied = 'domain.cell' in domain && !isLeft('domain.width', width) && !isLeft('domain.depth', depth);
-  return editText(edited, {
-    ...(isEmptied ? { domain: undefined } : domain),
-    ...amountKept(scenario, after),
-    ...nameChanges(scenario, after),
-  });
+  return withAmountKept(
+    scenario,
+    editText(edited, { ...(isEmptied ? { domain: undefined } : domain), ...nameChanges(scenario, after) }),
+  );
 }

@@ -250,7 +250,7 @@ export const LESSONS: readonly Lesson[] = [
       'Bare ground loses water from the wet strip to the air; plastic keeps it in the soil, so the same drip wets more.',
     runs: [
       { ...STRAWBERRIES, name: 'Strawberries on bare ground' },
-      { ...STRAWBERRIES, 'bed.mulch': '75 cm', name: 'Strawberries under plastic' },
+      { ...STRAWBERRIES, 'bed.mulch': '75 cm', name: 'Strawberries under mulch' },
     ],
   },
 ];

@@ -131,7 +131,9 @@ export function candidateSource(design: Design, candidate: Candidate): ScenarioS
       : { domain: { width: write.length(layout.bed.spacing / 2), ...floor } }),
     ...copied(site, 'soil', 'ksVariation', 'uncertainty', 'bottom'),
     initial:
-      row.initial.kind === 'waterTable' ? { waterTable: write.length(row.initial.depth) } : { head: `${head} cm` },
+      row.initial.kind === 'waterTable'
+        ? { waterTable: write.length(row.initial.depth) }
+        : { head: write.length(head) },
     ...(crop
       ? {
           crop: Object.keys(grown).length > 1 ? grown : crop.name,

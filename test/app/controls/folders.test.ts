@@ -178,7 +178,7 @@ test('a typed climate gives May its ET and its rain', () => {
 test.each(['In every watering', 'Every week'])('a season gets the 120 kg/ha that is asked for: %s', async (given) => {
   const row = use(use(preset('buried'), 'Source', 'A line source (tape)'), 'Fertiliser', 'nitrate');
   const season = use(use(use(row, 'Crop', 'lettuce'), 'Growth', 'From planting to harvest'), 'Amount', 120);
-  const scenario = parseScenario(use(season, 'Given', given), { set: ['domain.cell=6 cm'] });
+  const scenario = parseScenario(use(use(season, 'Given', given), 'Give back', 130), { set: ['domain.cell=6 cm'] });
   expect(scenario.warnings.join()).not.toContain('solutes');
   const { result } = await simulate(scenario, { backend: 'cpu' });
   expect(result.snapshots.at(-1)?.solutes?.[0].perHectare?.applied).toBeCloseTo(120, 0);
