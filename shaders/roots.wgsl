@@ -39,8 +39,9 @@ fn stressAt(layer: Row, soil: Segment) -> Stress {
   }
   let wetness = soil.start;
   if (wetness < DRIEST_UPTAKE) {
-    stress.slope = max(LEAST_FADE_SLOPE, stress.slope * wetness + stress.moist * stress.aerated) / DRIEST_UPTAKE;
-    stress.moist = stress.moist * wetness / DRIEST_UPTAKE;
+    let left = max(0.0, wetness - NO_UPTAKE);
+    stress.slope = max(LEAST_FADE_SLOPE, stress.slope * left + stress.moist * stress.aerated) / (DRIEST_UPTAKE - NO_UPTAKE);
+    stress.moist = stress.moist * left / (DRIEST_UPTAKE - NO_UPTAKE);
   }
   return stress;
 }

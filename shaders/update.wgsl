@@ -13,7 +13,9 @@ fn applyChange(column: u32, row: u32) {
   let layer = rowAt(row);
   let limits = limitsAt(column, row);
   var wetness = nodes[problem.wetness + windowNode(column, row)];
-  let update = timeStep.damping * system[problem.change + fineNode(column, row)] * soilAt(layer, wetness).inverseSlope;
+  let soil = soilAt(layer, wetness);
+  let change = timeStep.damping * system[problem.change + fineNode(column, row)];
+  let update = change * soil.inverseSlope;
   let onBound = wetness <= limits.lower || wetness >= limits.upper;
   if (!(onBound && system[problem.storages + fineNode(column, row)] == HELD_STORAGE)) {
     if (abs(update) < SMALL_UPDATE || wetness >= SATURATED) {
@@ -21,6 +23,10 @@ fn applyChange(column: u32, row: u32) {
     } else {
       wetness = alongCurves(placeAt(column, row), layer, wetness, update);
     }
+  }
+  // The soil cannot supply the air's demand: see `dryOutSurface` in src/solver/cpu/kernels/boundary.ts.
+  if (row == 0u && limits.lower >= 0.0 && soil.potential + change < 0.0 && system[problem.residual + fineNode(column, row)] < 0.0) {
+    wetness = limits.lower;
   }
   setWetness(column, row, limits, wetness);
 }

@@ -22,7 +22,7 @@ export const SCHEME = {
   grossAllowance: 4,
 
   /** An update of the wetness under this follows the tangent; a larger one follows the curve, in a few passes. */
-  smallUpdate: 0.02,
+  smallUpdate: 0.005,
   updatePasses: 4,
   /** Largest change in an unsaturated node's wetness in the first guess of a step. */
   largestExtrapolation: 0.3,
@@ -44,7 +44,7 @@ export const SCHEME = {
    * After these sweeps a step is a hard one, and its coarse levels are shaped. Newton can cycle between saturated and
    * unsaturated, so each sweep that leaves more water unbalanced then damps the updates, and each other lets them recover.
    */
-  fullSweeps: 2,
+  fullSweeps: 4,
   damping: 0.5,
   dampingRecovery: 1.15,
   leastDamping: 0.1,
@@ -79,6 +79,8 @@ export const SCHEME = {
   throttlePasses: 8,
   /** Below this wetness uptake fades out, or coarse sand would go from no stress to wilting with no water between. */
   driestUptake: 2e-4,
+  /** The fade ends just above the tables' first segment. Within that the head leaps, and Newton would cycle on the leap in uptake. */
+  noUptake: 8e-6,
   /** Newton takes this much of that fade's slope even where stress has stopped uptake, or it would leap from none to all. */
   leastFadeSlope: 0.3,
   /** A step goes at most this share of the way to a drying sensor's threshold, but is not cut below this many hours. */

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/input/input-error';
-import { SCHEME } from '../../src/solver/constants';
 import { Workspace } from '../../src/solver/cpu/wasm';
 import { checkField, randomField } from '../../validation/random-field';
 import { BACKENDS, emitter, expectBalanced, expectSameBulb, expectWithin, last, run } from '../support/run';
@@ -116,13 +115,12 @@ describe.each(BACKENDS)('what makes Newton stumble costs little on the %s backen
     expect(await checkField(field, backend, '4 cm')).toBeLessThan(4000);
   });
 
-  it('roots that take all that seeps into an emptied sand', async () => {
-    const soil = vanGenuchten('150 cm/d', '0.18 1/cm', 4.1);
+  it.each([3.5, 4.1, 4.5])('roots that take all that seeps into an emptied sand with n = %d', async (n) => {
+    const soil = vanGenuchten('150 cm/d', '0.18 1/cm', n);
     const roots = { crop: 'potato', depth: '22 cm', transpiration: '8 mm/d', compensation: 0.5 };
     const emitters = [emitter('5 cm', '0.5 L/h/m', '2 h')];
     const field = { geometry: 'planar', soil, initial: { head: '-16000 cm' }, emitters, roots, report };
-    // One step may cycle at the wilting point until it is retried.
-    expect(await checkField(field, backend, '2 cm')).toBeLessThan(100 + SCHEME.mostIterations);
+    expect(await checkField(field, backend, '2 cm')).toBeLessThan(120);
   });
 });
 

@@ -22,6 +22,18 @@ export function clampToLimits(): void {
 }
 
 /**
+ * A change that would take more than all of a surface node's potential means that the soil cannot supply the air's
+ * demand. The node goes straight to its lower bound, which limited updates would take ten iterations to reach.
+ */
+export function dryOutSurface(damping: f64): void {
+  for (let node: usize = 0, edge = state.edges; node < state.columns * ONE; node += ONE, edge += EDGE) {
+    const left = load<f64>(state.potential + node) + damping * load<f64>(state.change + node);
+    const lower = load<f64>(edge, LOWER);
+    if (lower >= 0 && left < 0 && load<f64>(state.residual + node) < 0) store<f64>(state.wetness + node, lower);
+  }
+}
+
+/**
  * Adds the weather and the edges to the nodes' balances. It comes last, since a held node absorbs all the rest.
  * Gives the open ground that is too dry to evaporate at the potential rate.
  */

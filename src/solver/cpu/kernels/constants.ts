@@ -15,6 +15,7 @@ export declare const justUnsaturated: f64;
 export declare const heldStorage: f64;
 export declare const diagonalLift: f64;
 export declare const driestUptake: f64;
+export declare const noUptake: f64;
 export declare const leastFadeSlope: f64;
 export declare const disturbance: f64;
 export declare const overrun: f64;

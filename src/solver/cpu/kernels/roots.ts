@@ -1,4 +1,4 @@
-import { driestUptake, leastFadeSlope, lostToSalt, lostToWaterlogging } from './constants';
+import { driestUptake, leastFadeSlope, lostToSalt, lostToWaterlogging, noUptake } from './constants';
 import { ONE } from './lanes';
 import { HEAD, START } from './soil';
 import * as state from './state';
@@ -43,8 +43,9 @@ export function takeUp(
       const air = pores - load<f64>(state.water + node);
       if (air < leastAir && leastAir > 0) aerated *= air > 0 ? air / leastAir : 0;
       if (wetness < driestUptake) {
-        slope = max(leastFadeSlope, slope * wetness + moist * aerated) / driestUptake;
-        moist *= wetness / driestUptake;
+        const left = max(0, wetness - noUptake);
+        slope = max(leastFadeSlope, slope * left + moist * aerated) / (driestUptake - noUptake);
+        moist *= left / (driestUptake - noUptake);
       }
       const factor = moist * aerated;
       const share = ofRow * load<f64>(state.rootsOfColumn + column) * load<f64>(state.area + node);

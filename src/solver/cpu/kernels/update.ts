@@ -1,3 +1,4 @@
+import { dryOutSurface } from './boundary';
 import {
   dryOvershoot,
   justUnsaturated,
@@ -41,6 +42,7 @@ export function applyChange(bdfStep: f64, damping: f64): void {
     if (curved & 1) followCurve(node, f64x2.extract_lane(u, 0), f64x2.extract_lane(update, 0), bdfStep);
     if (curved & 2 && node + ONE < end) followCurve(node + ONE, u1, update1, bdfStep);
   }
+  dryOutSurface(damping);
 }
 
 /** A NaN goes through, for the convergence test to find. */
