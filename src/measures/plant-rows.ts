@@ -39,6 +39,8 @@ export function measurePlantRows(
   let weight = 0;
   let starts: number[] | undefined;
   const sizes = rootSizes(scenario);
+  /** Each row's own roots, by the stage of their growth. */
+  const densities: Float64Array[][] = [];
   for (const moisture of samples) {
     const { grid, periods, roots: zone } = moisture.problem;
     starts ??= [...periods.map(({ start }) => start), Infinity];
@@ -51,10 +53,10 @@ export function measurePlantRows(
       return sum(withSalt) / Math.max(sum(byWater), zone.criticalStress * sum());
     };
     const ofBed = met(zone.stages[period.rootStage].ofColumn);
-    bed.rows.forEach((x, i) => {
-      const own = rootsAcross(grid, roots, sizes[period.rootStage], { spacing: bed.spacing, rows: [x] });
-      leads[i] += period.transpiration * (met(own) - ofBed);
-    });
+    densities[period.rootStage] ??= bed.rows.map((x) =>
+      rootsAcross(grid, roots, sizes[period.rootStage], { spacing: bed.spacing, rows: [x] }),
+    );
+    densities[period.rootStage].forEach((own, i) => (leads[i] += period.transpiration * (met(own) - ofBed)));
     weight += period.transpiration;
   }
   return bed.rows.map((xCm, i) => ({

@@ -12,3 +12,17 @@ export function bisect(a: number, b: number, rising: (x: number) => number): num
   }
   return (low + high) / 2;
 }
+
+/** The same for a smooth function that does pass zero, in a few tries: by the Illinois rule (Dowell and Jarratt 1971). */
+export function findRoot(low: number, high: number, rising: (x: number) => number): number {
+  let [far, near] = [low, high];
+  let [atFar, atNear] = [rising(low), rising(high)];
+  for (let pass = 0; pass < HALVINGS && atNear !== 0 && Math.abs(near - far) > 1e-13 * (high - low); pass++) {
+    const x = near - (atNear * (near - far)) / (atNear - atFar);
+    const value = rising(x);
+    if (value > 0 === atNear > 0) atFar /= 2;
+    else [far, atFar] = [near, atNear];
+    [near, atNear] = [x, value];
+  }
+  return near;
+}

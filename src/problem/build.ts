@@ -36,11 +36,12 @@ export function buildProblem(scenario: Scenario, domain: Domain, options: Proble
   const top = soilOfRow(profile, 0);
   const leastPores =
     THINNEST_THAT_COUNTS * Math.max(domain.cell, domain.grading ? USUAL_GRADED_CELL : 0) * (top.thetaS - top.thetaR);
+  const { stepTolerance = 1 } = options;
   const periods = buildPeriods(scenario, {
     ofEmitters,
     surfacePores: Math.max(top.pores, leastPores),
     surfaceArea: areaBeyond(grid, 0),
-  });
+  }).map((period) => ({ ...period, firstStep: stepTolerance * period.firstStep }));
   const initial = initialWetness(scenario, grid, profile);
   const initialHead = initialHeads(scenario, grid, profile, initial);
   const exposure = buildExposure(scenario, grid);
@@ -60,7 +61,7 @@ export function buildProblem(scenario: Scenario, domain: Domain, options: Proble
     outputs: buildOutputs(periods, options.times ?? scenario.report.times),
     transport: buildTransport(scenario, { grid, profile, initial, periods }),
     leastPores,
-    stepTolerance: options.stepTolerance ?? 1,
+    stepTolerance,
   };
   return { ...problem, window: startingWindow(problem) };
 }

@@ -68,7 +68,7 @@ export interface Scenario {
     /** The interval of the series, and the depths between which it has means, if those are given. */
     readonly every?: number;
     readonly layers?: readonly RootZone[];
-    /** @internal A study's trial run, whose soil need not be looked at between the times. */
+    /** @internal A study's trial run, which gives no warnings, and keeps no soil between its times. */
     readonly isTrial?: boolean;
   };
   readonly sensors?: readonly Sensor[];

@@ -82,7 +82,7 @@ export function finishRun(run: PreparedRun, solution: Solution, solver: Solver, 
   const hydraulics = hydraulicsOfRun(scenario);
   const warnings = [
     ...run.warnings,
-    ...findWarnings(scenario, problem, moistures),
+    ...(scenario.report.isTrial ? [] : findWarnings(scenario, problem, moistures)),
     ...dryRowWarnings(history.bed, last),
     ...unevennessWarnings(hydraulics),
   ];

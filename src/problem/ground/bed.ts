@@ -1,4 +1,5 @@
 // The ground of half a bed, from the ground on each side of each of its laterals. See docs/method.md.
+import { remembering } from '../../numerics/remembering';
 import { strip, type Ground } from './ground';
 import { sideGround, type SideGround } from './row';
 
@@ -18,6 +19,7 @@ interface Side {
  * sliver of ground between them far too wet.
  */
 const AS_ONE = 0.25;
+const KEPT_GROUNDS = 12;
 
 /** Line sources: the columns are plain strips. */
 export function planarBed(width: number, laterals: readonly number[]): Ground {
@@ -26,6 +28,13 @@ export function planarBed(width: number, laterals: readonly number[]): Ground {
 
 /** Drippers `spacing` apart, on laterals that are evenly spaced about the middle of a bed twice `width` across. */
 export function rowGround(spacing: number, width: number, laterals: readonly number[] = [0]): Ground {
+  return groundFor([spacing, width, laterals]);
+}
+
+/** A study's runs mostly share their ground, and with it the contours that have been traced. */
+const groundFor = remembering(KEPT_GROUNDS, String, buildGround);
+
+function buildGround([spacing, width, laterals]: readonly [number, number, readonly number[]]): Ground {
   const field = { laterals: laterals.map((x) => x / spacing), apart: (2 * width) / spacing };
   const bounds = [0, ...laterals.slice(1).map((x, i) => (laterals[i] + x) / 2), width];
   const sides = laterals.flatMap((x, i) =>

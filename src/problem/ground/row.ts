@@ -1,5 +1,6 @@
-import { bisect } from '../../numerics/bisect';
+import { findRoot } from '../../numerics/bisect';
 import { interpolate, intervalOf } from '../../numerics/interpolate';
+import { remembering } from '../../numerics/remembering';
 import { ON_THE_AXIS, type Ground } from './ground';
 import { levelOn, raysOf, type Ray, type SideOfLateral } from './rays';
 
@@ -13,6 +14,8 @@ export interface SideGround extends Ground {
 
 /** The corner counts as the highest point of ψ unless another is this many times as high. */
 const CLEARLY_HIGHER = 1.001;
+/** Enough for the edges and middles of the columns of a few grids. */
+const KEPT_CONTOURS = 256;
 
 /**
  * One dripper's rectangle of ground, out to `width` from its lateral and mirrored, in bands between the contours of ψ. A
@@ -33,14 +36,11 @@ export function sideGround(spacing: number, width: number, side: SideOfLateral):
     return levelOn(side, x / spacing, fromNearest);
   };
 
-  const known = new Map<number, number[]>();
   /** The fraction of each ray that lies within a contour. */
-  const cutsAt = (distance: number): number[] => {
+  const cutsAt = remembering(KEPT_CONTOURS, Number, (distance: number) => {
     const level = distance < extent ? levelOf(distance) : Infinity;
-    const cuts = known.get(distance) ?? rays.map(({ levels, fractions }) => interpolate(levels, fractions, level));
-    known.set(distance, cuts);
-    return cuts;
-  };
+    return rays.map(({ levels, fractions }) => interpolate(levels, fractions, level));
+  });
 
   const energy = (inner: number, outer: number): number => {
     const [from, to] = [cutsAt(inner), cutsAt(outer)];
@@ -49,7 +49,7 @@ export function sideGround(spacing: number, width: number, side: SideOfLateral):
   const acrossAt = (distance: number, along = 0): number => {
     const level = levelOf(distance);
     if (distance >= extent || level >= levelAt(width, along)) return width;
-    return level <= levelAt(0, along) ? 0 : bisect(0, width, (x) => levelAt(x, along) - level);
+    return level <= levelAt(0, along) ? 0 : findRoot(0, width, (x) => levelAt(x, along) - level);
   };
 
   return {
@@ -68,12 +68,19 @@ export function sideGround(spacing: number, width: number, side: SideOfLateral):
         const across = rays[i].across * spacing;
         const most = across > within ? within / across : 1;
         if (inner[i] >= most) continue;
-        total += rays[i].area * across ** power * (Math.min(outer[i], most) ** order - inner[i] ** order);
+        const a = inner[i];
+        const b = Math.min(outer[i], most);
+        total += rays[i].area * (b * b * raised(across * b, power) - a * a * raised(across * a, power));
       }
       return (2 * total * spacing * spacing) / order;
     },
     conductance: (inner, _, outer) => energy(inner, outer) / (levelOf(outer) - levelOf(inner)) ** 2,
   };
+}
+
+/** For a power of 0, 1 or 2, which `**` is slow at. */
+function raised(x: number, power: number): number {
+  return power === 0 ? 1 : power === 1 ? x : x * x;
 }
 
 function energyWithin({ fractions, energy }: Ray, fraction: number): number {

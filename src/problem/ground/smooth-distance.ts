@@ -22,7 +22,7 @@ export function smoothDistance(x: number, y: number, { laterals, apart }: Latera
     sum += latticeSum(Math.abs(x - lateral), y, apart);
     if (lateral > 0) sum += latticeSum(Math.min(x + lateral, apart - x - lateral), y, apart);
   }
-  return sum ** (-1 / 6);
+  return 1 / Math.cbrt(Math.sqrt(sum));
 }
 
 /** Σ r⁻⁶ over the drippers of one lateral in each bed, from `x` across the nearest. */
