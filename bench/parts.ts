@@ -1,6 +1,7 @@
 import { benchAccuracy } from './accuracy';
 import { benchCellCost } from './cell-cost';
 import { benchScaling, benchSoils } from './scaling';
+import { benchWarmDesign } from './solving/design';
 import type { PartRow, Row } from './table';
 
 export type Parts = Readonly<Record<string, () => Promise<Row[]>>>;
@@ -11,6 +12,7 @@ export const PORTABLE_PARTS: Parts = {
   cell: benchCellCost,
   scaling: benchScaling,
   soils: benchSoils,
+  'warm-design': benchWarmDesign,
   webgpu: async () => (await import('./webgpu/rows')).benchWebGpu(),
 };
 

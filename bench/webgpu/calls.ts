@@ -4,32 +4,46 @@ import type { WebGpuSolver } from '../../src/solver/webgpu/webgpu-solver';
 
 /** What a solve asked of the device. */
 interface Counts {
+  dispatches: number;
   readBacks: number;
   pipelines: number;
   buffers: number;
 }
 
-/** Solves a batch with the device's methods wrapped. A problem that fails is thrown. */
-export async function countedSolve(
-  solver: WebGpuSolver,
-  problems: readonly Problem[],
-): Promise<Counts & { solutions: Solution[] }> {
-  const { device } = solver.gpu;
-  const counts: Counts = { readBacks: 0, pipelines: 0, buffers: 0 };
+/** Does some work with the device's methods wrapped. */
+export async function countCalls<T>(
+  { gpu: { device } }: WebGpuSolver,
+  work: () => Promise<T>,
+): Promise<Counts & { result: T }> {
+  const counts: Counts = { dispatches: 0, readBacks: 0, pipelines: 0, buffers: 0 };
   const restorers = [
     watch(device, 'createComputePipeline', () => counts.pipelines++),
     watch(device, 'createComputePipelineAsync', () => counts.pipelines++),
+    watch(device, 'createCommandEncoder', (encoder) =>
+      watch(encoder as GPUCommandEncoder, 'beginComputePass', (pass) =>
+        watch(pass as GPUComputePassEncoder, 'dispatchWorkgroups', () => counts.dispatches++),
+      ),
+    ),
     watch(device, 'createBuffer', (buffer) => {
       counts.buffers++;
       watch(buffer as GPUBuffer, 'mapAsync', () => counts.readBacks++);
     }),
   ];
   try {
-    const solutions = solved(await solver.solve(problems));
-    return { ...counts, solutions };
+    const result = await work();
+    return { ...counts, result };
   } finally {
     for (const restore of restorers) restore();
   }
+}
+
+/** A problem that fails is thrown. */
+export async function countedSolve(
+  solver: WebGpuSolver,
+  problems: readonly Problem[],
+): Promise<Counts & { solutions: Solution[] }> {
+  const { result, ...counts } = await countCalls(solver, () => solver.solve(problems));
+  return { ...counts, solutions: solved(result) };
 }
 
 export function solved(outcomes: readonly (Solution | Error)[]): Solution[] {

@@ -9,6 +9,7 @@ import { comparedWith, rounded, type Row, timeRatio } from '../table';
 import { warmSeconds } from '../timing';
 import { dayProblem, millionCells, problemOf, seasonScenario } from './cases';
 import { countedSolve, solved } from './calls';
+import { designRow, designToProject } from './design';
 import { projectionRows } from './projection';
 import { countWork, type Work } from './work';
 
@@ -64,6 +65,7 @@ export async function benchWebGpu(rival?: Rival): Promise<Row[]> {
     (1e6 * dayTime) / sweptCells < SLOWEST_FOR_LARGE_GRID
       ? await largeGridRow()
       : { what: 'WebGPU: 1,000 × 1,000 grid', measured: 'left out: this adapter is too slow' },
+    await designRow(solver),
     ...(await workRows(rival)),
   ];
 }
@@ -161,10 +163,13 @@ async function workRows(rival?: Rival): Promise<Row[]> {
     ...rows('bytes moved per cell per sweep', (work) => work.bytesMoved / work.sweptCells),
     ...rows('the same with nothing cached', (work) => work.bytesAccessed / work.sweptCells),
     ...rows('kilobytes moved in all', ({ bytesMoved }) => bytesMoved / 1000),
-    ...projectionRows([
-      { name: "the README's run", work: ofReadme, ...(await onCpu(readme)) },
-      { name: `a season of ${SEASON} days`, work: ofSeason, cpuMilliseconds },
-    ]),
+    ...projectionRows(
+      [
+        { name: "the README's run", work: ofReadme, ...(await onCpu(readme)) },
+        { name: `a season of ${SEASON} days`, work: ofSeason, cpuMilliseconds },
+      ],
+      await designToProject(),
+    ),
   ];
 }
 

@@ -3,6 +3,8 @@ import type { Problem } from '../problem/problem';
 export interface Solver {
   readonly name: 'webgpu' | 'cpu';
   readonly adapter: string;
+  /** For WebGPU: whether its adapter only imitates a GPU on the processor. */
+  readonly software?: boolean;
   /** Solves a batch. A problem that fails gives its error and leaves the others alone. */
   solve(problems: readonly SampledProblem[], options?: SolveOptions): Promise<(Solution | Error)[]>;
 }

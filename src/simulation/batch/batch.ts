@@ -28,6 +28,10 @@ export interface Failure {
 /** Runs many scenarios at once: on a pool of workers, or many to a dispatch on WebGPU. */
 export interface BatchRunner {
   readonly backend: RunResult['backend'];
+  /** With more than one, several batches may run side by side. */
+  readonly threads: number;
+  /** Whether hundreds of runs take little longer than one, as on a hardware GPU. */
+  readonly takesManyAtOnce: boolean;
   /**
    * Gives the outcomes in the order of the jobs. It takes jobs only a little ahead of the outcomes that have been
    * read, so a long batch needs no more memory than a short one. A failure in place of a job comes back in its turn.

@@ -27,6 +27,8 @@ function untilLost(gpu: WebGpuSolver, onCpu: () => Promise<BatchRunner>): BatchR
     get backend() {
       return backend;
     },
+    threads: 1,
+    takesManyAtOnce: true,
     async *run(jobs, signal) {
       const queue = jobs[Symbol.iterator]();
       function* whileGpuLasts(): Generator<Job | Failure> {

@@ -16,6 +16,8 @@ export function runnerOn(solver: Solver): BatchRunner {
   const size = solver.name === 'webgpu' ? GPU_BATCH : 1;
   return {
     backend: { name: solver.name, adapter: solver.adapter },
+    threads: 1,
+    takesManyAtOnce: solver.software === false,
     async *run(jobs, signal) {
       let group: Entry[] = [];
       let cells = 0;

@@ -64,6 +64,8 @@ export function poolRunner(start: StartWorker, size: number): BatchRunner {
 
   return {
     backend: { name: cpuSolver.name, adapter: cpuSolver.adapter },
+    threads: size,
+    takesManyAtOnce: false,
     async *run(jobs, signal) {
       const ahead: Promise<Outcome>[] = [];
       const oldest = async (): Promise<Outcome> => {
@@ -71,7 +73,9 @@ export function poolRunner(start: StartWorker, size: number): BatchRunner {
         signal?.throwIfAborted();
         return outcome;
       };
-      signal?.addEventListener('abort', close);
+      // Each batch has a listener of its own, since batches may share a signal.
+      const stop = (): void => close();
+      signal?.addEventListener('abort', stop);
       try {
         for (const job of jobs) {
           signal?.throwIfAborted();
@@ -81,7 +85,7 @@ export function poolRunner(start: StartWorker, size: number): BatchRunner {
         }
         while (ahead.length > 0) yield await oldest();
       } finally {
-        signal?.removeEventListener('abort', close);
+        signal?.removeEventListener('abort', stop);
       }
     },
     close,

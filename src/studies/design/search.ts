@@ -1,34 +1,32 @@
-// Which layouts are tried: every depth side by side, from a middling spacing outward. Each takes its flow and interval by rule.
+// Which depths and spacings are tried: every depth at a middling spacing, and then other spacings where they could win.
 import { ascending, groups, least } from 'd3-array';
-import { MOST_FLOW_VARIATION } from '../../hydraulics/hydraulics';
 import { InputError } from '../../input/input-error';
+import { remembering } from '../../numerics/remembering';
 import { countLayouts, MOST_CANDIDATES } from '../../scenario/resolve/design/brief';
 import { JUDGEMENT } from '../../scenario/resolve/design/judgement';
 import type { DesignBrief } from '../../scenario/scenario';
 import type { Candidate } from './candidate';
-import { keyOf, type Layout, type Placing, placingsOf } from './layout';
-import { type Figures, measureLayout, type Measuring, plannedHours, reachesTheEnd } from './measure/measure';
+import { awkwardness, flowThatSuits, layoutsAt, tryFlows } from './flows';
+import { keyOf, type Layout, type Placing, placingOf, placingsOf } from './layout';
+import { type Figures, measureLayout, type Measuring } from './measure/measure';
 import type { Run } from './measure/queue';
-import { comparator } from './rank';
+import { comparator, waterFor } from './rank';
 import { reserveHours, rootedShare, type Site } from './site';
-import { longestRun, pipeOf } from './timer';
-import { candidateOf, isUsualFlow } from './verdict';
+import { candidateOf, hasAny } from './verdict';
 
 /** With no more layouts than this, all are tried. */
 const FEW_LAYOUTS = 48;
 /** Of the ground that has roots: what is taken to be wetted, until a layout has been simulated. */
 const WETTED_AT_FIRST = 0.75;
 
-/** What a wider spacing would not cure. */
-const TOO_WIDE = ['thirsty', 'seed row', 'young plant', 'worst plant', 'gaps', 'wasteful'];
+/** What a closer spacing may cure. */
+const TOO_WIDE = ['thirsty', 'seed row', 'young plant', 'worst plant', 'gaps', 'wasteful'] as const;
 
 export interface Trial {
   readonly layout: Layout;
   readonly figures: Figures;
   readonly candidate: Candidate;
 }
-
-type TryOnce = (layout: Layout) => Promise<Trial>;
 
 export async function tryLayout(site: Site, layout: Layout, run: Run, how?: Measuring): Promise<Trial> {
   const figures = await measureLayout(site, layout, run, how);
@@ -42,26 +40,6 @@ export function triesAll(brief: DesignBrief, full = false): boolean {
       `design: makes ${count} layouts; the limit for trying all is ${MOST_CANDIDATES}. Shorten the lists.`,
     );
   return full || brief.given.water || count <= FEW_LAYOUTS;
-}
-
-/**
- * Less is better. The lowest usual flow that runs with time to spare needs the smallest pipes; failing that, the shortest
- * run is best. Last come those that cannot work, the nearest first.
- */
-function awkwardness(site: Site, layout: Layout): number {
-  const { workingDay, ofInterval } = JUDGEMENT.run;
-  const easy = Math.min(site.brief.longestRun ?? workingDay, ofInterval * layout.interval);
-  const load = plannedHours(site, layout) / easy;
-  const { hydraulics } = pipeOf(site, layout);
-  const overrun = plannedHours(site, layout, site.brief.demandMet) / longestRun(site, layout);
-  if (!canWork(site, layout)) return 4 + Math.max(overrun, (hydraulics?.flowVariation ?? 0) / MOST_FLOW_VARIATION);
-  return 2 * Number(!isUsualFlow(layout.discharge)) + (load > 1 ? 2 - 1 / load : 1 - load);
-}
-
-function canWork(site: Site, layout: Layout): boolean {
-  return (
-    reachesTheEnd(pipeOf(site, layout)) && plannedHours(site, layout, site.brief.demandMet) <= longestRun(site, layout)
-  );
 }
 
 /** Those that work, best first. Where no rule tells two apart, the handier flow comes first. */
@@ -78,82 +56,66 @@ export function ranked(site: Site, trials: readonly Trial[], chances?: ReadonlyM
   );
 }
 
-/** The longest interval within `hours` for which some flow runs in a working day, with the best of those flows. */
-function layoutAt(site: Site, placing: Placing, hours: number, fastest = Infinity): Layout | undefined {
-  const { intervals, discharges } = site.brief;
-  const options = intervals
-    .filter((interval, i) => i === 0 || interval <= hours)
-    .flatMap((interval) => {
-      const flows = discharges.filter((discharge) => discharge <= fastest);
-      return (
-        least(
-          flows.map((discharge) => ({ ...placing, interval, discharge })),
-          (each) => awkwardness(site, each),
-        ) ?? []
-      );
-    });
-  const working = options.filter((layout) => canWork(site, layout));
-  const day = site.brief.longestRun ?? JUDGEMENT.run.workingDay;
-  return working.findLast((layout) => plannedHours(site, layout) <= day) ?? working.at(0) ?? options.at(0);
-}
+type TryPlacing = (placing: Placing, flow?: number, longest?: number) => Promise<Candidate[]>;
+
+const isTooWide = (candidate: Candidate): boolean => hasAny(candidate, TOO_WIDE);
+const isFaultless = ({ feasible, cautions, deepLossShare }: Candidate): boolean =>
+  feasible && cautions.length === 0 && (deepLossShare ?? 0) < JUDGEMENT.waterTie / 3;
 
 /**
- * Tries a placing, and changes its flow and interval for as long as its verdict calls for that. `reserve` is a guess at
- * how long its roots' water lasts, and no interval is longer than `longest`.
+ * Whether another spacing could rank above all the rivals, at the depth of `found`. At its best it would have no
+ * caution, lose nothing past the roots, and allow any interval.
  */
-async function walk(
-  site: Site,
-  placing: Placing,
-  reserve: number,
-  longest: number,
-  tryOnce: TryOnce,
-): Promise<Candidate[]> {
-  const { discharges } = site.brief;
-  const seen = new Map<string, Candidate>();
-  let fastest = Infinity;
-  let layout = layoutAt(site, placing, Math.min(longest, reserve));
-  while (layout && !seen.has(keyOf(layout))) {
-    const { candidate } = await tryOnce(layout);
-    seen.set(keyOf(layout), candidate);
-    const { faults, cautions, reserveHours: lasts } = candidate;
-    const { discharge, interval }: Layout = layout;
-    const troubles = new Set<string>([...faults, ...cautions]);
-    const faster = discharges.find((other) => other > discharge && other <= fastest);
-    if (['runoff', 'puddles', 'waterlogged', 'pressure'].some((trouble) => troubles.has(trouble)))
-      fastest = 0.999 * discharge;
-    layout =
-      (troubles.has('too long') || troubles.has('long run')) && faster && faster <= fastest
-        ? { ...placing, interval, discharge: faster }
-        : layoutAt(site, placing, Math.min(longest, lasts ?? interval), fastest);
-  }
-  return [...seen.values()];
-}
-
-/** Tries one depth's spacings, which ascend, from the middle outward: wider until they fail the crop, and closer until one is faultless. */
-async function widen(line: readonly Placing[], tryPlacing: (placing: Placing) => Promise<Candidate[]>): Promise<void> {
-  const isTooWide = ({ faults, cautions }: Candidate): boolean =>
-    [...faults, ...cautions].some((trouble) => TOO_WIDE.includes(trouble));
-  const isFaultless = ({ feasible, cautions, deepLossShare }: Candidate): boolean =>
-    feasible && cautions.length === 0 && (deepLossShare ?? 0) < JUDGEMENT.waterTie / 3;
-  const outward = async (placings: readonly Placing[], isEnd: (found: Candidate[]) => boolean): Promise<void> => {
-    for (const placing of placings) if (isEnd(await tryPlacing(placing))) return;
+function couldWin(
+  { brief }: Site,
+  spacing: number,
+  found: readonly Candidate[],
+  rivals: readonly Candidate[],
+): boolean {
+  const keptWater = (each: Candidate): number => waterFor(each, brief.demandMet) * (1 - (each.deepLossShare ?? 0));
+  const thriftiest = least(found, keptWater);
+  if (!thriftiest || thriftiest.demandMet === null) return true;
+  const atBest = {
+    ...thriftiest,
+    cautions: [],
+    timerMmPerDay: keptWater(thriftiest),
+    demandMet: brief.demandMet,
+    spacingCm: spacing,
+    intervalHours: Infinity,
   };
-  const middle = line.length >> 1;
-  await Promise.all([
-    outward(line.slice(middle), (found) => found.every(isTooWide)),
-    outward(line.slice(0, middle + 1).reverse(), (found) => found.some(isFaultless)),
-  ]);
+  const feasible = [...rivals, ...found].filter((each) => each.feasible);
+  const compare = comparator([atBest, ...feasible], brief.demandMet);
+  return feasible.every((each) => compare(atBest, each).order < 0);
 }
 
-/** How long the roots' water lasts under one layout of middling size, from which all the others take their first interval. */
-async function usualReserve(site: Site, placings: readonly Placing[], tryOnce: TryOnce): Promise<number> {
-  const { roots, spacings, depths } = site.brief;
+/** Tries one depth's spacings, which ascend: wider than the middle until they fail the crop, and closer until one is faultless. */
+async function trySpacings(
+  site: Site,
+  line: readonly Placing[],
+  rivals: readonly Candidate[],
+  tryPlacing: TryPlacing,
+): Promise<void> {
+  const middle = line.length >> 1;
+  const inMiddle = await tryPlacing(line[middle]);
+  const found = [...inMiddle];
+  const outward = async (placings: readonly Placing[], isEnd: (last: Candidate[]) => boolean): Promise<void> => {
+    let last = inMiddle;
+    for (const placing of placings) {
+      if (isEnd(last)) return;
+      if (!couldWin(site, placing.spacing, found, rivals)) continue;
+      last = await tryPlacing(placing, flowThatSuits(site, last));
+      found.push(...last);
+    }
+  };
+  await outward(line.slice(middle + 1), (last) => last.every(isTooWide));
+  await outward(line.slice(0, middle).reverse(), (last) => last.some(isFaultless));
+}
+
+/** A placing of middling size, from whose results all the others take their first interval and flow. */
+function middling({ brief: { spacings, depths } }: Site, placings: readonly Placing[]): Placing {
   const isMiddling = ({ depth, spacing }: Placing): boolean =>
-    depth === depths[(depths.length - 1) >> 2] && spacing === spacings[spacings.length >> 1];
-  const placing = placings.find(isMiddling) ?? placings[0];
-  const guess = reserveHours(site, placing.bed, WETTED_AT_FIRST * rootedShare(placing.bed, roots));
-  const layout = layoutAt(site, placing, guess);
-  return (layout && (await tryOnce(layout)).candidate.reserveHours) ?? guess;
+    depth === depths[(depths.length - 1) >> 1] && spacing === spacings[spacings.length >> 1];
+  return placings.find(isMiddling) ?? placings[0];
 }
 
 /** All the layouts that were tried. Each is measured once, and those of a round are measured side by side. */
@@ -166,27 +128,60 @@ export async function search(site: Site, run: Run, triesEach = triesAll(site.bri
     );
     return Promise.all(layouts.map((layout) => tryLayout(site, layout, run)));
   }
-  const trials = new Map<string, Promise<Trial>>();
-  const tryOnce = (layout: Layout): Promise<Trial> => {
-    const trial = trials.get(keyOf(layout)) ?? tryLayout(site, layout, run);
+  const measure = remembering(Infinity, keyOf, (layout: Layout) => tryLayout(site, layout, run));
+  // A GPU takes hundreds of runs in the time of one, so it measures at once all that the search may ask for.
+  if (run.takesManyAtOnce) await Promise.all(placings.flatMap((placing) => layoutsAt(site, placing)).map(measure));
+  const trials = new Map<string, Trial>();
+  const tryOnce = async (layout: Layout): Promise<Trial> => {
+    const trial = await measure(layout);
     trials.set(keyOf(layout), trial);
     return trial;
   };
-  const reserve = await usualReserve(site, placings, tryOnce);
-  const leader = (tried: readonly Trial[]): Trial | undefined => ranked(site, tried).at(0) ?? nearestOf(tried);
+  const judge = async (layout: Layout): Promise<Candidate> => (await tryOnce(layout)).candidate;
+  /** In an order that does not depend on which run ended first. */
+  const tried = (): Trial[] => [...trials].sort(([a], [b]) => ascending(a, b)).map(([, trial]) => trial);
+
+  const first = middling(site, placings);
+  let reserve = reserveHours(site, first.bed, WETTED_AT_FIRST * rootedShare(first.bed, site.brief.roots));
+  const found = new Map<string, Promise<Candidate[]>>();
+  const tryPlacing: TryPlacing = (placing, flow, longest = Infinity) => {
+    const key = `${keyOf(placing)} ${longest}`;
+    const candidates = found.get(key) ?? tryFlows(site, placing, { reserve, longest, flow }, judge);
+    found.set(key, candidates);
+    return candidates;
+  };
+  const atFirst = await tryPlacing(first);
+  reserve = atFirst[0]?.reserveHours ?? reserve;
+
+  const lines = groups(placings, (placing) => keyOf({ ...placing, spacing: 0 })).map(([, line]) => line);
+  await Promise.all(lines.map((line) => tryPlacing(line[line.length >> 1], flowThatSuits(site, atFirst))));
+  // The answer names the best on the surface and the best that is buried, so each kind has its own rivals.
+  const searchKind = async (isBuried: boolean): Promise<void> => {
+    const ofKind = (): Trial[] => tried().filter(({ layout }) => layout.depth > 0 === isBuried);
+    const tryLines = (some: readonly Placing[][]): Promise<unknown> => {
+      const rivals = ofKind().map(({ candidate }) => candidate);
+      return Promise.all(some.map((line) => trySpacings(site, line, rivals, tryPlacing)));
+    };
+    const leader = leaderOf(site, ofKind());
+    const own = leader && keyOf(placingOf(leader.layout));
+    await tryLines(lines.filter((line) => line.some((placing) => keyOf(placing) === own)));
+    await tryLines(lines.filter(([{ depth }]) => depth > 0 === isBuried));
+  };
+  await Promise.all([false, true].map(searchKind));
+
   /** Tries in full the leader's own depth and spacing, from which the range that works is read, until it stays the leader. */
   const around = async (longest: number): Promise<Trial | undefined> => {
     for (;;) {
-      const tried = await Promise.all(trials.values());
-      const first = leader(tried);
-      const { depth, spacing } = first?.layout ?? {};
+      const before = tried();
+      const first = leaderOf(site, before);
+      if (!first) return undefined;
+      const { depth, spacing } = first.layout;
+      const flow = flowThatSuits(site, await tryPlacing(placingOf(first.layout)));
       const near = placings.filter((each) => each.depth === depth || each.spacing === spacing);
-      await Promise.all(near.map((placing) => walk(site, placing, reserve, longest, tryOnce)));
-      if (trials.size === tried.length) return first;
+      await Promise.all(near.map((placing) => tryPlacing(placing, flow, longest)));
+      if (trials.size === before.length) return first;
     }
   };
-  const lines = groups(placings, (placing) => keyOf({ ...placing, spacing: 0 }));
-  await Promise.all(lines.map(([, line]) => widen(line, (placing) => walk(site, placing, reserve, Infinity, tryOnce))));
   // Shorter intervals are tried for as long as they help a leader that fails, or that loses water past the roots.
   for (let first = await around(Infinity), before: Trial | undefined; first && first !== before;) {
     const { feasible, deepLossShare, intervalHours } = first.candidate;
@@ -194,7 +189,11 @@ export async function search(site: Site, run: Run, triesEach = triesAll(site.bri
     if (!shorter || (feasible && (deepLossShare ?? 0) <= JUDGEMENT.waterTie)) break;
     [before, first] = [first, await around(shorter)];
   }
-  return Promise.all(trials.values());
+  return tried();
+}
+
+function leaderOf(site: Site, trials: readonly Trial[]): Trial | undefined {
+  return ranked(site, trials).at(0) ?? nearestOf(trials);
 }
 
 /** Of layouts that do not work, the one that comes nearest: simulated, with the fewest faults, and meeting the most. */

@@ -27,6 +27,13 @@ export function isUsualFlow(discharge: number): boolean {
   return discharge >= JUDGEMENT.usualFlows.least && discharge <= JUDGEMENT.usualFlows.most;
 }
 
+export function hasAny(
+  { faults, cautions }: Pick<Candidate, 'faults' | 'cautions'>,
+  troubles: readonly (Fault | Caution)[],
+): boolean {
+  return [...faults, ...cautions].some((trouble) => troubles.includes(trouble));
+}
+
 /** The share of the demand below which the crop goes short. */
 export function leastMet({ brief: { given, demandMet } }: Site): number {
   return given.water && !given.demandMet ? JUDGEMENT.demandMetOfGivenWater : demandMet;

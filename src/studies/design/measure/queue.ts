@@ -2,8 +2,13 @@ import { InputError } from '../../../input/input-error';
 import type { BatchRunner, Job, Outcome } from '../../../simulation/batch/batch';
 
 export type Solved = Extract<Outcome, { ok: true }>;
+
 /** Rejects with `Unsolved` if the run fails. */
-export type Run = (job: Job) => Promise<Solved>;
+export interface Run {
+  (job: Job): Promise<Solved>;
+  /** See `BatchRunner`. */
+  readonly takesManyAtOnce?: boolean;
+}
 
 /** A run that failed, which counts against its layout and stops nothing else. */
 export class Unsolved extends Error {}
@@ -14,27 +19,31 @@ interface Ticket {
   readonly reject: (error: unknown) => void;
 }
 
-/** Lets many searches each ask for one run at a time, and gives the runner as one batch all that they have asked for. */
+/**
+ * Lets many searches each ask for one run at a time. WebGPU is given as one batch all that they have asked for. On the
+ * CPU each run goes alone, so that no thread waits for the slowest of a batch.
+ */
 export function batching(runner: BatchRunner, signal?: AbortSignal, onRun?: () => void): Run {
+  const inBatches = runner.backend.name === 'webgpu';
+  // A thread has its next job in hand before it ends the last.
+  const mostBatches = runner.threads > 1 ? 2 * runner.threads : 1;
   const waiting: Ticket[] = [];
-  let draining = false;
+  let batches = 0;
   let fatal: { error: unknown } | undefined;
 
   async function drain(): Promise<void> {
-    draining = true;
+    batches++;
     let batch: Ticket[] = [];
     try {
       do {
         // Those who have just had their answers ask again before a timer fires.
-        await new Promise((resume) => setTimeout(resume));
+        if (inBatches) await new Promise((resume) => setTimeout(resume));
         if (fatal) throw fatal.error;
         signal?.throwIfAborted();
-        batch = waiting.splice(0);
+        batch = waiting.splice(0, inBatches ? Infinity : 1);
+        const jobs = batch.map(({ job }) => job);
         let next = 0;
-        for await (const outcome of runner.run(
-          batch.map(({ job }) => job),
-          signal,
-        )) {
+        for await (const outcome of runner.run(jobs, signal)) {
           const { resolve, reject } = batch[next++];
           if (outcome.ok) resolve(outcome);
           else if (outcome.badInput) throw new InputError(outcome.message);
@@ -46,12 +55,13 @@ export function batching(runner: BatchRunner, signal?: AbortSignal, onRun?: () =
       fatal = { error };
       for (const { reject } of [...batch, ...waiting.splice(0)]) reject(error);
     }
-    draining = false;
+    batches--;
   }
 
-  return (job) =>
+  const run: Run = (job) =>
     new Promise((resolve, reject) => {
       waiting.push({ job, resolve, reject });
-      if (!draining) void drain();
+      if (batches < mostBatches) void drain();
     });
+  return Object.assign(run, { takesManyAtOnce: runner.takesManyAtOnce });
 }
