@@ -69,7 +69,7 @@ export interface Scenario {
     readonly every?: number;
     readonly layers?: readonly RootZone[];
     /** @internal A study's trial run, which gives no warnings, and keeps no soil between its times. */
-    readonly isTrial?: boolean;
+    readonly figuresOnly?: boolean;
   };
   readonly sensors?: readonly Sensor[];
   readonly design?: DesignBrief;

@@ -11,15 +11,15 @@ import type { SoilState } from '../solver/solver';
 import type { RunResult } from './result';
 
 /** The soil is looked at this often for each purpose, or less on a large grid. */
-const MOST_LOOKS = 48;
-const LOOKED_AT_CELLS = 10_000_000;
+const MOST_SAMPLES = 48;
+const SAMPLED_CELLS = 10_000_000;
 /** A season keeps the soil of every day, or of every few days on a large grid. */
 const SEASON_CELLS = 2_000_000;
 /** Hours. */
 const SHORTEST_SEASON = 48;
 
 /** The times at which the soil's state is needed, and those at which the totals are. */
-export interface Looks {
+export interface SampleTimes {
   readonly bulbs: readonly number[];
   readonly plantRows: readonly number[];
   /** Those of the `days` on which the water below the roots is measured. */
@@ -27,11 +27,11 @@ export interface Looks {
   readonly days: readonly number[];
 }
 
-export function looksOf(scenario: Scenario, { grid }: Problem): Looks {
+export function sampleTimesOf(scenario: Scenario, { grid }: Problem): SampleTimes {
   const cells = grid.columns * (grid.rows - 1);
-  const count = Math.min(MOST_LOOKS, Math.floor(LOOKED_AT_CELLS / cells));
+  const count = Math.min(MOST_SAMPLES, Math.floor(SAMPLED_CELLS / cells));
   const days = seasonDays(scenario);
-  if (scenario.report.isTrial) return { bulbs: [], plantRows: [], belowRoots: [], days };
+  if (scenario.report.figuresOnly) return { bulbs: [], plantRows: [], belowRoots: [], days };
   const stride = Math.ceil((days.length * cells) / SEASON_CELLS);
   return {
     bulbs: scenario.geometry === 'row' || scenario.bed ? meetingSampleTimes(scenario, count) : [],
@@ -56,7 +56,7 @@ export function measureHistory(
   const { spacing, domain } = problem.grid;
   const { bed, roots, report } = scenario;
   const { rootZone = { top: 0, bottom: roots?.depth ?? domain.depth } } = report;
-  const looks = looksOf(scenario, problem);
+  const samples = sampleTimesOf(scenario, problem);
   const at = (times: readonly number[]): SoilState[] => {
     const wanted = new Set(times);
     return states.filter(({ hours }) => wanted.has(hours));
@@ -64,7 +64,7 @@ export function measureHistory(
   function* moistures(times: readonly number[]): Generator<Moisture> {
     for (const state of at(times)) yield new Moisture(problem, state);
   }
-  const ofBulbs = [...report.times, ...looks.bulbs];
+  const ofBulbs = [...report.times, ...samples.bulbs];
   return {
     ...(spacing !== undefined && {
       row: {
@@ -73,9 +73,9 @@ export function measureHistory(
         ...findMeeting(moistures(ofBulbs), report.frontThreshold),
       },
     }),
-    ...(looks.days.length > 0 && { season: measureSeason(problem, at(looks.days), rootZone) }),
+    ...(samples.days.length > 0 && { season: measureSeason(problem, at(samples.days), rootZone) }),
     ...(bed && {
-      bed: measureBed(scenario, bed, last, { wettest: moistures(ofBulbs), even: moistures(looks.plantRows) }),
+      bed: measureBed(scenario, bed, last, { wettest: moistures(ofBulbs), even: moistures(samples.plantRows) }),
     }),
   };
 }

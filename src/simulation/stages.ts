@@ -17,7 +17,7 @@ import { cpuSolver } from '../solver/cpu/cpu-solver';
 import { SolverError, type Solution, type Solver } from '../solver/solver';
 import { InputError } from '../input/input-error';
 import type { ChosenDomain } from './domain';
-import { looksOf, measureHistory } from './history';
+import { sampleTimesOf, measureHistory } from './history';
 import type { Simulation } from './result';
 import { gatherSamples, type Samplers, samplersOf, withSampling } from './sampling';
 import { explainFailure } from './solve';
@@ -43,7 +43,7 @@ export function prepareRun(
 ): PreparedRun {
   const { times = scenario.report.times } = options;
   const built = buildProblem(scenario, domain, options);
-  const { bulbs, plantRows, belowRoots, days } = looksOf(scenario, built);
+  const { bulbs, plantRows, belowRoots, days } = sampleTimesOf(scenario, built);
   const problem = {
     ...built,
     outputs: buildOutputs(built.periods, [...times, ...bulbs, ...plantRows, ...belowRoots], days),
@@ -82,7 +82,7 @@ export function finishRun(run: PreparedRun, solution: Solution, solver: Solver, 
   const hydraulics = hydraulicsOfRun(scenario);
   const warnings = [
     ...run.warnings,
-    ...(scenario.report.isTrial ? [] : findWarnings(scenario, problem, moistures)),
+    ...(scenario.report.figuresOnly ? [] : findWarnings(scenario, problem, moistures)),
     ...dryRowWarnings(history.bed, last),
     ...unevennessWarnings(hydraulics),
   ];

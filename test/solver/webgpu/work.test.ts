@@ -126,7 +126,7 @@ describe('no invocation outlasts a dispatch, as counted in the shaders', async (
 
 it("a trial season's daily totals need no fields on the device, and its batch holds each table once", async () => {
   const scenario = seasonScenario(30);
-  const season = await problemOf({ ...scenario, report: { ...scenario.report, isTrial: true } });
+  const season = await problemOf({ ...scenario, report: { ...scenario.report, figuresOnly: true } });
   const [one, two] = [[season], [season, season]].map((batch) => packBatch(batch, solver.gpu.lanes));
   expect(season.outputs.length).toBeGreaterThanOrEqual(30);
   expect(one.outputs[0].fieldSlots).toBe(1);

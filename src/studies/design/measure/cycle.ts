@@ -12,7 +12,7 @@ import type { Solved } from './queue';
 import { layoutJob } from './scenario';
 
 /** When the soil is looked at, as shares of the pause after the last watering. It changes fastest at first. */
-const LOOKS = [0, 0.1, 0.3, 0.6];
+const SAMPLES = [0, 0.1, 0.3, 0.6];
 /** The bulb is first filled by no more waterings than this, unless they would outlast the interval. */
 const FILLINGS = 4;
 
@@ -66,7 +66,7 @@ export function cyclesJob(site: Site, layout: Layout, { hours, count, store, ref
     initial: { kind: 'head', head: Math.max(WILTING_HEAD, site.brief.roots.stress.h4) },
     pulses: [...evenPulses(0, fillings, interval, filling / fillings), ...evenPulses(fillings, count, interval, hours)],
     weather: [...idle, { ...site.peak, start: first, end }],
-    times: [last, ...LOOKS.map((share) => last + hours + share * (interval - hours)), end],
+    times: [last, ...SAMPLES.map((share) => last + hours + share * (interval - hours)), end],
     refinement,
   });
   return { ...job, fields: true, pressures: true };
@@ -82,11 +82,13 @@ export function cycleOf({ result, fields, pressures = [] }: Solved, site: Site, 
   const most = (read: (snapshot: Snapshot) => number | undefined): number => max(snapshots, read) ?? 0;
 
   const stand = { bed: layout.bed, roots, ownReach: 1 };
-  const looks = fields.map((look) => ({ hours: look.hours, ...supplyIn(look, stand, need) }));
-  const lack = ({ field, worst }: (typeof looks)[number]): number => Math.min(1, field) - Math.min(1, worst);
-  const lacking = sum(pairs(looks), ([from, to]) => ((to.hours - from.hours) * (lack(from) + lack(to))) / 2);
-  const spare = (of: 'field' | 'worst'): number => Math.max(0, (min(looks, (look) => look[of]) ?? 0) - 1);
-  const [besideAtFirst, beside] = [fields[0], fields[fields.length - 1]].map((look) => gainBesideRoots(look, stand));
+  const samples = fields.map((sample) => ({ hours: sample.hours, ...supplyIn(sample, stand, need) }));
+  const lack = ({ field, worst }: (typeof samples)[number]): number => Math.min(1, field) - Math.min(1, worst);
+  const lacking = sum(pairs(samples), ([from, to]) => ((to.hours - from.hours) * (lack(from) + lack(to))) / 2);
+  const spare = (of: 'field' | 'worst'): number => Math.max(0, (min(samples, (sample) => sample[of]) ?? 0) - 1);
+  const [besideAtFirst, beside] = [fields[0], fields[fields.length - 1]].map((sample) =>
+    gainBesideRoots(sample, stand),
+  );
   const used = need * layout.interval;
   const transpired = flow(({ water }) => water.transpired);
   const lastDays = season?.days.filter(({ hours }) => hours > Math.min(first.hours, last.hours - 24)) ?? [];

@@ -140,8 +140,8 @@ export async function leastWater(
     const supply = supplyOf(cycle);
     const before = earlier.at(-1);
     // More water helps roots that lack air only while it brings others into moist soil.
-    const isDrowning = before && lacksAir(cycle) && supply < supplyOf(before) && cycle.store > before.store;
-    if (isDrowning && supplyOf(before) < aim && least < most) return before;
+    const isWaterlogged = before && lacksAir(cycle) && supply < supplyOf(before) && cycle.store > before.store;
+    if (isWaterlogged && supplyOf(before) < aim && least < most) return before;
     const across = earlier.findLast((other) => supplyOf(other) > aim !== supply > aim);
     const powers = powersBetween(cycle, across ?? before, supplyOf);
     const wanted = projected(cycle, aim / supply, powers).water;

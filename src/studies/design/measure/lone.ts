@@ -15,7 +15,7 @@ export interface LoneBulbs {
 }
 
 /** When the bulb is looked at, as shares of the pause after watering. It spreads fastest at first. */
-const LOOKS = [1 / 32, 1 / 8, 1 / 4, 1 / 2];
+const SAMPLES = [1 / 32, 1 / 8, 1 / 4, 1 / 2];
 /** The mean gain in water content of a widely spread bulb. */
 const THIN_GAIN = 0.05;
 const ROOM = 1.5;
@@ -74,14 +74,14 @@ export function loneScenario(site: Site, layout: Layout, geometry: Exclude<Geome
   const { interval, spacing } = layout;
   const hours = hoursFor(layout, need);
   const since = (cycles - 1) * interval;
-  const later = LOOKS.map((share) => Number((hours + share * (interval - hours)).toPrecision(2)));
-  const looks = [0, hours, ...later.filter((time) => time > hours && time < interval), interval];
+  const later = SAMPLES.map((share) => Number((hours + share * (interval - hours)).toPrecision(2)));
+  const samples = [0, hours, ...later.filter((time) => time > hours && time < interval), interval];
   const pulses = evenPulses(0, cycles, interval, hours);
   const row = layoutJob(site, layout, {
     initial,
     pulses,
     weather: [],
-    times: looks.map((time) => since + time),
+    times: samples.map((time) => since + time),
   }).scenario;
   const isLone = geometry === 'axisymmetric';
   const domain = uniformGrid(site, layout, row, isLone);

@@ -75,8 +75,8 @@ async function withLeaching(
   if (leaching === 0 || timerHours > longestRun(site, layout)) return peak;
   const wet = await leached(site, layout, run, peak, leaching);
   const { runoff, pondWidth, pressure, surfaceHead, transpired, waterlogging } = wet;
-  const drowns = lacksAir(wet) && transpired < peak.transpired;
-  return { ...peak, runoff, pondWidth, pressure, surfaceHead, ...(drowns && { transpired, waterlogging }) };
+  const isWaterlogged = lacksAir(wet) && transpired < peak.transpired;
+  return { ...peak, runoff, pondWidth, pressure, surfaceHead, ...(isWaterlogged && { transpired, waterlogging }) };
 }
 
 export async function measureLayout(site: Site, layout: Layout, run: Run, how: Measuring = {}): Promise<Figures> {

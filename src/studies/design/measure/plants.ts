@@ -110,20 +110,20 @@ function bandsOf({ bands }: Field): Bands {
  * ω / ωc, where ω is the mean over the roots of the stress factor for dryness (Jarvis 1989): for the whole field, and for
  * its worst-placed plant. Below 1 it is the share of the demand that is met, and above 1 there is moist soil to spare.
  */
-export function supplyIn(look: Field, stand: Stand, demand: number): { field: number; worst: number } {
+export function supplyIn(sample: Field, stand: Stand, demand: number): { field: number; worst: number } {
   const { roots } = stand;
-  const bands = bandsOf(look);
+  const bands = bandsOf(sample);
   const [onset, { h4 }] = [stressOnset(roots.stress, demand), roots.stress];
   const factors = bands.headCm.map((head) => Math.min(1, Math.max(0, (head - h4) / (onset - h4))));
-  const ofRow = downRows(look.depthCm, roots.depth, (z) => densityAtDepth(roots, z));
+  const ofRow = downRows(sample.depthCm, roots.depth, (z) => densityAtDepth(roots, z));
   const supply = (ofBand: Float64Array): number => weighted(factors, ofRow, ofBand) / sum(ofRow) / roots.compensation;
   const { field, plants } = sharesIn([stand, bands]);
   return { field: supply(field), worst: Math.min(...plants.map(supply)) };
 }
 
 /** cm over the whole field: the water gained beside the roots, at their depth but out of their reach. */
-export function gainBesideRoots(look: Field, stand: Stand): number {
-  const bands = bandsOf(look);
-  const thickness = downRows(look.depthCm, stand.roots.depth, () => 1);
+export function gainBesideRoots(sample: Field, stand: Stand): number {
+  const bands = bandsOf(sample);
+  const thickness = downRows(sample.depthCm, stand.roots.depth, () => 1);
   return weighted(bands.gain, thickness, sharesIn([stand, bands]).unrooted);
 }

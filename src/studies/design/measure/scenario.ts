@@ -85,7 +85,7 @@ export function layoutJob(site: Site, layout: Layout, treatment: Treatment): Job
       times: [...new Set(times.map(tidy))].filter((time) => time > 0).sort((a, b) => a - b),
       frontThreshold: report.frontThreshold,
       probes,
-      isTrial: true,
+      figuresOnly: true,
       rootZone: { top: 0, bottom: roots.depth },
     },
     warnings: [],

@@ -23,7 +23,7 @@ export interface YoungPlant {
 
 /** cm: a dry seedbed. */
 const SEEDBED_HEAD = -3000;
-const SEED_LOOKS = 8;
+const SEED_SAMPLES = 8;
 
 /** The run that fills the dry soil between the laterals and these roots, and a wedge of the roots' own. More would pass them by. */
 function fillingHours(site: Site, layout: Layout, roots: Roots): number {
@@ -56,9 +56,9 @@ export async function waterYoungPlant(site: Site, layout: Layout, run: Run): Pro
     weather: [{ ...rates, start: 0, end: hours + DAY }],
     times: [hours + DAY],
   });
-  const [look] = (await run({ ...job, fields: true })).fields;
+  const [sample] = (await run({ ...job, fields: true })).fields;
   const stand = { bed: layout.bed, roots, ownReach: JUDGEMENT.youngPlant.ownReach };
-  return { hours, met: Math.min(1, supplyIn(look, stand, rates.transpiration).worst) };
+  return { hours, met: Math.min(1, supplyIn(sample, stand, rates.transpiration).worst) };
 }
 
 /**
@@ -75,7 +75,11 @@ export async function waterSeed(site: Site, layout: Layout, run: Run): Promise<n
     initial: { kind: 'head', head: SEEDBED_HEAD },
     pulses: [{ start: 0, end: hours }],
     weather: [{ ...bare, transpiration: 0, start: 0, end: hours + DAY }],
-    times: [...range(1, SEED_LOOKS + 1).map((look) => (look * hours) / SEED_LOOKS), hours + DAY / 4, hours + DAY],
+    times: [
+      ...range(1, SEED_SAMPLES + 1).map((sample) => (sample * hours) / SEED_SAMPLES),
+      hours + DAY / 4,
+      hours + DAY,
+    ],
     probes: stemsOf(layout.bed, roots).map((x) => ({ x, along: layout.spacing / 2, depth: seed.depth })),
   });
   const { snapshots } = (await run(job)).result;
