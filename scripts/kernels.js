@@ -6,18 +6,7 @@ const root = resolve(import.meta.dirname, '..');
 const KERNELS = 'src/solver/cpu/kernels';
 /** The folders of each module's sources. The first holds its index.ts. */
 const MODULES = { 'virtual:kernels': [KERNELS], 'virtual:thomas': ['bench/thomas/kernel', KERNELS] };
-const FLAGS = [
-  '-O3',
-  '--runtime',
-  'stub',
-  '--enable',
-  'simd',
-  '--importMemory',
-  '--noAssert',
-  '--lowMemoryUnused',
-  '--use',
-  'abort=',
-];
+const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--noAssert', '--use', 'abort='];
 
 /** A Vite plugin: each of these modules is AssemblyScript compiled to WebAssembly, in base64. */
 export function kernels() {

@@ -74,7 +74,7 @@ fn beginStep() {
   }
 }
 
-// Whether later steps cannot make up what this one leaves unbalanced: see `tolerancesOf` in src/solver/cpu/run.ts.
+// Whether later steps cannot make up what this one leaves unbalanced.
 fn isStrict() -> bool {
   let nearReport = period().reported == 1u && period().duration - clock.elapsed <= CLOSING_STEPS * clock.length;
   let spills = clock.increments[RUNOFF] > 0.0 && timeStep.running == 0u && timeStep.rain == 0.0;

@@ -11,7 +11,7 @@ const UNBALANCED_NODES = FLOWS + 3u;
 const DRY_AREA = FLOWS + 4u;
 // Of PREDICT and UPDATE: the area whose transpiration the roots would meet without compensation.
 const SUPPLIED_AREA = 0u;
-// Of COMMIT: see `ErrorEstimate` in src/solver/cpu/step.ts.
+// Of COMMIT: see `commit` in src/solver/cpu/kernels/step.ts.
 const STEP_ERROR = 0u;
 const DISPLACED = 1u;
 const NEGATIVE_WATER = 2u;

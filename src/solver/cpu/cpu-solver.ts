@@ -28,8 +28,7 @@ export const cpuSolver: Solver = {
           signal?.throwIfAborted();
           sliceEnd = performance.now() + SLICE;
         }
-        const { states, triggered, steps, iterations, sweptCells } = run;
-        results.push({ states, triggered, steps, iterations, sweptCells });
+        results.push(run.solution);
       } catch (error) {
         if (!(error instanceof SolverError)) throw error;
         results.push(error);

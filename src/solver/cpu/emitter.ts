@@ -1,29 +1,19 @@
-import { isRunning, throttle } from '../outlet';
-import { Account } from '../solver';
-import type { State, Step } from './state';
+import { throttle } from '../outlet';
+import type { State } from './state';
 
-/** Adds the discharge of the emitters that run to the nodes that they feed. */
-export function addEmitters(state: State, step: Step): void {
-  const { columns, area, potential, residual, storage, rates, problem } = state;
-  for (const source of problem.sources) {
-    if (!isRunning(step.running, source.emitter)) continue;
-    const outlet = problem.outlets[source.emitter];
-    for (let column = source.firstColumn; column < source.endColumn; column++) {
-      const node = source.row * columns + column;
-      const nominal = outlet.discharge * source.density * area[column];
-      let inflow = nominal;
-      if (outlet.inletHead > 0) {
-        const { share, perHead } = throttle(
-          outlet,
-          (potential[node] - source.potentialAtZero) * source.headPerPotential,
-        );
-        inflow *= share;
-        storage[node] += nominal * perHead * source.headPerPotential;
-      }
-      residual[node] += inflow;
-      rates[Account.applied] += inflow;
-      rates[Account.delivered] += inflow;
-      rates[Account.nominal] += nominal;
-    }
-  }
+/** Gives the kernels the emitters, in the layout that kernels/emitter.ts reads. */
+export function listEmitters({ problem, workspace, sources, outlets, sums }: State): void {
+  sources.set(
+    problem.sources.flatMap(({ emitter, row, firstColumn, endColumn, density, potentialAtZero, headPerPotential }) => {
+      const { discharge, inletHead } = problem.outlets[emitter];
+      return [emitter, row, firstColumn, endColumn, discharge * density, inletHead, potentialAtZero, headPerPotential];
+    }),
+  );
+  outlets.set(problem.outlets.flatMap(({ column, row }) => [column, row]));
+  workspace.write({ sourceCount: problem.sources.length, outletCount: problem.outlets.length });
+  workspace.throttle = (emitter, head) => {
+    const { share, perHead } = throttle(problem.outlets[emitter], head);
+    sums[0] = perHead;
+    return share;
+  };
 }

@@ -1,6 +1,7 @@
 import type { Problem } from '../../problem/problem';
 import { soilOfRow } from '../../problem/profile';
 import { lookUp, TABLE_SIZE } from '../../soil/table';
+import { SCHEME } from '../constants';
 import { ACCOUNTS, columnsOfAllLevels } from '../solver';
 import type { Kernels, Workspace } from './wasm';
 
@@ -12,7 +13,7 @@ export const SPILL = 4;
  * when it widens. Water is per unit of a column's area, in cm.
  */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- its keys are the type.
-function arrayLengths({ grid: { columns, rows }, profile, transport }: Problem) {
+function arrayLengths({ grid: { columns, rows }, profile, transport, sources, outlets }: Problem) {
   const cells = columns * rows;
   const allLevels = columnsOfAllLevels(columns) * rows;
   return {
@@ -78,8 +79,14 @@ function arrayLengths({ grid: { columns, rows }, profile, transport }: Problem) 
     carried: columns + 16,
     /** Sums over the window, which the kernels return. */
     sums: 4,
-    /** Flows across the boundaries now, by account. */
+    /** Flows across the boundaries, by account: now, over the last step, and since the start. */
     rates: ACCOUNTS,
+    increments: ACCOUNTS,
+    totals: ACCOUNTS,
+    /** See emitter.ts, and `SoilState`. */
+    sources: 8 * sources.length,
+    outlets: 2 * outlets.length,
+    peaks: 1 + outlets.length,
   };
 }
 
@@ -92,24 +99,17 @@ export interface State extends Readonly<Record<keyof ReturnType<typeof arrayLeng
   /** The window. */
   columns: number;
   rows: number;
-  /** Flows across the boundaries, by account: over the last step, and since the start. */
-  readonly increments: Float64Array;
-  readonly totals: Float64Array;
-  /** The open ground that is too dry to evaporate at the potential rate, at the present wetness. */
-  dryArea: number;
-  /** The depth that wet ground evaporated in the last step. */
-  wetEvaporated: number;
 }
 
 /** A state with an empty window. */
 export function newState(problem: Problem, workspace: Workspace, besides: Record<string, number>): State {
-  const { grid, profile, initial, roots, transport } = problem;
+  const { grid, profile, initial, roots, transport, exposure } = problem;
   const arrays = workspace.allocate(
     { ...arrayLengths(problem), ...besides },
     grid.columns + 2,
     transport !== undefined,
   );
-  if (!transport?.solutes.at(-1)?.salt) workspace.set('saltFactor', 0);
+  if (!transport?.solutes.at(-1)?.salt) workspace.write({ saltFactor: 0 });
   profile.kinds.forEach(({ table }, kind) => arrays.tables.set(table, kind * TABLE_SIZE));
   profile.kindOfRow.forEach((kind, row) => {
     const { table, pores } = soilOfRow(profile, row);
@@ -120,35 +120,32 @@ export function newState(problem: Problem, workspace: Workspace, besides: Record
   arrays.startingWetness.set(initial);
   arrays.toRain.set(problem.exposure.toRain);
   arrays.toAir.set(problem.exposure.toAir);
-  arrays.rates.fill(0);
+  for (const values of [arrays.increments, arrays.totals, arrays.peaks]) values.fill(0);
   for (const name of ['wiltingWetness', 'wiltingWater', 'leastAir'] as const) arrays[name].set(roots[name]);
-  const [increments, totals] = Array.from({ length: 2 }, () => new Float64Array(ACCOUNTS));
-  const { kernels } = workspace;
-  return {
-    problem,
-    workspace,
-    kernels,
-    arrays,
-    columns: 0,
-    rows: 0,
-    increments,
-    totals,
-    dryArea: 0,
-    wetEvaporated: 0,
-    ...arrays,
-  };
+  workspace.write({
+    gridColumns: grid.columns,
+    gridRows: grid.rows,
+    stepTolerance: problem.stepTolerance,
+    leastPores: problem.leastPores,
+    leastVolume: SCHEME.leastReferenceDepth * grid.area[0],
+    openArea: exposure.openArea,
+    fieldArea: exposure.fieldArea,
+    runoffArea: exposure.runoffArea,
+    rootedArea: roots.area,
+    criticalStress: roots.criticalStress,
+    h1: roots.h1,
+    h2: roots.h2,
+    h4: roots.h4,
+  });
+  return { problem, workspace, kernels: workspace.kernels, arrays, columns: 0, rows: 0, ...arrays };
 }
 
-/** A time step of variable-step BDF2: increment = `bdfWeight` · the last increment + `bdfStep` · the net inflow at its end. */
+/** A time step that has been kept: see kernels/run.ts. */
 export interface Step {
   readonly period: number;
-  /** A bit for each emitter that runs. */
+  /** A bit for each emitter that ran. */
   readonly running: number;
-  /** The potential rate on open ground, cm/h. */
-  readonly evaporation: number;
   readonly length: number;
-  /** Its length over that of the step before; 0 after a restart, which makes it backward Euler. */
-  readonly ratio: number;
   readonly bdfWeight: number;
   readonly bdfStep: number;
 }

@@ -6,7 +6,7 @@ import { isRunning, throttle } from '../outlet';
 import { SOLUTE_ACCOUNTS, SoluteAccount, type SoluteState } from '../solver';
 import type { State, Step } from './state';
 import { type Arrays, ownLengths, type sharedLengths } from './transport-arrays';
-import { growArrays, type Reach } from './window';
+import { growArrays } from './window';
 
 interface Moving extends Arrays<typeof ownLengths> {
   readonly solute: Carried;
@@ -107,7 +107,7 @@ export class SoluteTransport {
     const emittersDrain = this.feed(step);
     if (this.moving.every((moving) => this.isAbsent(moving, step))) return 0;
     kernels.describeFlow();
-    kernels.closeEdges(rain * step.length, this.state.wetEvaporated, Number(transpiration > 0));
+    kernels.closeEdges(rain * step.length, this.state.workspace.read('wetEvaporated'), Number(transpiration > 0));
     return this.moving.reduce((most, moving) => Math.max(most, this.move(moving, step, emittersDrain)), 0);
   }
 
@@ -214,16 +214,16 @@ export class SoluteTransport {
     return salt ? this.state.kernels.updateSaltStress(salt.extract, salt.threshold, salt.slope, this.rootedRows) : 0;
   }
 
-  /** The water's reach, or that of a solute which has outrun it. */
-  reachBeyond(reach: Reach): Reach {
+  /** Adds to the water's reach that of any solute which has outrun it. */
+  widenReach(): void {
     const { kernels, problem } = this.state;
-    let { columns, rows } = reach;
+    let [columns, rows] = [0, 0];
     for (const moving of this.moving) {
       this.choose(moving);
       if (this.columns < problem.grid.columns) columns = Math.max(columns, kernels.columnsWithSolute());
       if (this.rows < problem.grid.rows) rows = Math.max(rows, kernels.rowsWithSolute(moving.solute.initial[0]));
     }
-    return { columns, rows, overrun: columns === this.columns - 1 || rows === this.rows };
+    kernels.widenReach(columns, rows);
   }
 
   /** The solutes at a time that lies a share `back` of the last step before its end. */

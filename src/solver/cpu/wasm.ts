@@ -1,24 +1,18 @@
 import base64 from 'virtual:kernels';
 import { SATURATED, SEGMENTS } from '../../soil/table';
+import { WINDOW_MARGIN } from '../../problem/window';
 import { SCHEME } from '../constants';
-import { Account, SoluteAccount } from '../solver';
+import { Account, ACCOUNTS, SoluteAccount } from '../solver';
 
 /** What kernels/index.ts exports. */
 export interface Kernels {
-  predict(ratio: number): void;
-  clampToLimits(): void;
-  applyBoundaries(rain: number, evaporation: number, floorFlux: number): number;
-  disturbedColumns(): number;
-  disturbedRows(): number;
+  startRun(): void;
+  startPeriod(firstStep: number): void;
+  restart(longest: number): void;
+  takeSteps(running: number, until: number, horizon: number, most: number): number;
+  widenReach(columns: number, rows: number): void;
+  needsMargin(): number;
   widen(address: number, before: number, columns: number, rows: number): void;
-  linearise(bdfWeight: number, bdfStep: number): void;
-  sweepRows(): void;
-  sweepAllLevels(shaped: boolean): void;
-  applyChange(bdfStep: number, damping: number): void;
-  nodesBalance(bdfStep: number, slack: number): number;
-  takeUp(rate: number, area: number, critical: number, h1: number, h2: number, h3: number, h4: number): number;
-  giveBack(bdfWeight: number, bdfStep: number): number;
-  commit(ratio: number, bdfStep: number, leastPores: number): void;
 
   passWater(bdfWeight: number, bdfStep: number, floorFlux: number): void;
   describeFlow(): void;
@@ -37,6 +31,9 @@ export interface Kernels {
   columnsWithSolute(): number;
   rowsWithSolute(atStart: number): number;
 }
+
+/** What became of a step. One that overran the window is taken again in a wider one. */
+export const Outcome = { kept: 0, undone: 1, overran: 2, failed: 3 } as const;
 
 const PAGE = 2 ** 16;
 /** Bytes. A larger workspace is let go after its run, rather than kept for the next. */
@@ -58,13 +55,19 @@ function bytesOf(encoded: string): Uint8Array<ArrayBuffer> {
 /** The kernels with a memory of their own. One run uses it at a time. */
 export class Workspace {
   readonly kernels: Kernels;
+  /** The present run's: see kernels/constants.ts. */
+  throttle: (emitter: number, head: number) => number = () => 1;
   private readonly memory = new WebAssembly.Memory({ initial: 1 });
   private readonly exports: WebAssembly.Exports;
 
   private constructor() {
     compiled ??= new WebAssembly.Module(bytesOf(base64));
     const { applied: APPLIED, drained: DRAINED, takenUp: TAKEN_UP, decayed: DECAYED, runoff: RUNOFF } = SoluteAccount;
-    const constants = { ...SCHEME, ...Account, SATURATED, SEGMENTS, APPLIED, DRAINED, TAKEN_UP, DECAYED, RUNOFF };
+    const constants = {
+      ...{ ...SCHEME, ...Account, ...Outcome, ACCOUNTS, SATURATED, SEGMENTS, WINDOW_MARGIN },
+      ...{ APPLIED, DRAINED, TAKEN_UP, DECAYED, RUNOFF },
+      throttle: (emitter: number, head: number) => this.throttle(emitter, head),
+    };
     const imports = { env: { memory: this.memory }, constants };
     this.exports = new WebAssembly.Instance(compiled, imports).exports;
     this.kernels = this.exports as unknown as Kernels;
@@ -99,15 +102,23 @@ export class Workspace {
     const arrays = entries.map(([name, length]) => {
       all.fill(0, next, next + guard);
       const array = all.subarray(next + guard, next + guard + length);
-      if (name in this.exports) this.set(name, array.byteOffset);
+      if (name in this.exports) this.variable(name).value = array.byteOffset;
       next += length + 2 * guard;
       return [name, array];
     });
     return Object.fromEntries(arrays) as Record<Name, Float64Array>;
   }
 
-  /** Writes one of the variables in kernels/state.ts. */
-  set(name: string, value: number): void {
-    (this.exports[name] as WebAssembly.Global).value = value;
+  /** Writes some of the variables that the kernels export. */
+  write(values: Readonly<Record<string, number>>): void {
+    for (const name in values) this.variable(name).value = values[name];
+  }
+
+  read(name: string): number {
+    return this.variable(name).value;
+  }
+
+  private variable(name: string): { value: number } {
+    return this.exports[name] as WebAssembly.Global;
   }
 }

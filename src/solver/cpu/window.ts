@@ -1,44 +1,8 @@
 import { areaBeyond } from '../../problem/grid/grid';
 import { faceFactor } from '../../problem/variation';
-import { WINDOW_MARGIN } from '../../problem/window';
-import { SCHEME } from '../constants';
 import { columnsOfAllLevels } from '../solver';
 import { listEdges } from './boundary';
 import { SPILL, type State } from './state';
-
-/** How many columns and rows of the window the water has disturbed, and whether it has hit the window's edge. */
-export interface Reach {
-  readonly columns: number;
-  readonly rows: number;
-  readonly overrun: boolean;
-}
-
-export function findReach({ columns, rows, kernels, sums, problem: { grid } }: State): Reach {
-  const reach = { columns: 0, rows: 0, overrun: false };
-  if (columns < grid.columns) {
-    reach.columns = kernels.disturbedColumns();
-    reach.overrun = sums[0] > 0;
-  }
-  if (rows < grid.rows) {
-    reach.rows = kernels.disturbedRows();
-    reach.overrun ||= sums[0] > 0;
-  }
-  return reach;
-}
-
-/** Widens and deepens the window, if need be, to keep a margin of quiet soil around the reach. Says if it did. */
-export function keepMargin(state: State, reach: Reach): boolean {
-  const { grid } = state.problem;
-  const fit = (size: number, reached: number, most: number): number => {
-    const margin = WINDOW_MARGIN + Math.floor(SCHEME.marginShare * reached);
-    return reached + margin <= size ? size : Math.min(most, reached + (reach.overrun ? 3 : 1) * margin + 1);
-  };
-  const columns = fit(state.columns, reach.columns, grid.columns);
-  const rows = fit(state.rows, reach.rows, grid.rows);
-  const grows = columns > state.columns || rows > state.rows;
-  if (grows) resizeWindow(state, columns, rows);
-  return grows;
-}
 
 /** New columns start as copies of the far column, and new rows as they were at the start. */
 export function resizeWindow(state: State, columns: number, rows: number): void {
@@ -52,16 +16,13 @@ export function resizeWindow(state: State, columns: number, rows: number): void 
   }
   state.columns = columns;
   state.rows = rows;
-  state.workspace.set('columns', columns);
-  state.workspace.set('rows', rows);
+  const changeCount = columnsOfAllLevels(columns) * rows + SPILL;
+  const floorFlux = rows < problem.grid.rows ? problem.window.floorFlux : 0;
+  state.workspace.write({ columns, rows, changeCount, floorFlux });
   layOutFaces(state);
   listEdges(state);
-  clearChange(state);
-}
-
-/** Sweeps read old changes across closed faces, which is harmless unless a failed step or run has left a NaN there. */
-export function clearChange({ change, columns, rows }: State): void {
-  change.fill(0, 0, columnsOfAllLevels(columns) * rows + SPILL);
+  // Sweeps read old changes across closed faces, where a failed run may have left a NaN.
+  state.change.fill(0, 0, changeCount);
 }
 
 /** Lays arrays out again for more columns, which start as copies of the last. */

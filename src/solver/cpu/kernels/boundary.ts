@@ -1,6 +1,7 @@
 // The edges of the domain. Flows across them are added to `rates`, by account.
 import { applied, drained, evaporated, heldStorage, runoff } from './constants';
 import { addTo, ONE } from './lanes';
+import { runoffArea } from './problem';
 import * as state from './state';
 
 /** Each entry of `edges` is a node's index, and its least and greatest wetness. The surface's nodes come first. */
@@ -48,7 +49,8 @@ export function applyBoundaries(rain: f64, evaporation: f64, floorFlux: f64): f6
     rained += toRain;
     open += toAir;
   }
-  count(applied, rain * rained);
+  count(applied, rain * (rained + runoffArea));
+  count(runoff, rain * runoffArea);
   count(evaporated, evaporation * open);
 
   // `linearise` has let out what leaves the base; the floor of a shallower window is closed to it.

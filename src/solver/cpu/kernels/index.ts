@@ -1,13 +1,8 @@
-// The CPU backend's loops over all nodes, in AssemblyScript with 128-bit vectors. They mirror shaders/.
-export { applyBoundaries, clampToLimits } from './boundary';
-export { linearise, nodesBalance } from './flux';
-export { sweepAllLevels } from './multigrid';
-export { giveBack, takeUp } from './roots';
+// The CPU backend's time steps and loops over all nodes, in AssemblyScript with 128-bit vectors. They mirror shaders/.
+export * from './problem';
+export * from './run';
 export * from './state';
-export { commit } from './step';
-export { sweepRows } from './sweep';
-export { applyChange, predict } from './update';
-export { disturbedColumns, disturbedRows, widen } from './window';
+export { needsMargin, nextColumns, nextRows, widen, widenReach } from './window';
 
 export { advect, countOutflows, gatherSupply, supplyEdges } from './solutes/advect';
 export { decay } from './solutes/decay';

@@ -1,5 +1,6 @@
 import { driestUptake, leastFadeSlope, lostToSalt, lostToWaterlogging, noUptake } from './constants';
 import { ONE } from './lanes';
+import { criticalStress, h1, h2, h4, rootedArea, stressOnset, transpiration } from './problem';
 import { HEAD, START } from './soil';
 import * as state from './state';
 
@@ -8,15 +9,8 @@ import * as state from './state';
  * factor (Feddes et al. 1978), over the whole root zone's factor or `criticalStress`, whichever is greater (Jarvis 1989).
  * Salt then cuts each node's uptake, and no other node makes up for that. What waterlogging and salt cost goes to `rates`.
  */
-export function takeUp(
-  transpiration: f64,
-  rootedArea: f64,
-  criticalStress: f64,
-  h1: f64,
-  h2: f64,
-  h3: f64,
-  h4: f64,
-): f64 {
+export function takeUp(): f64 {
+  const h3 = stressOnset;
   const width = state.columns * ONE;
   const perDryHead = 1 / (h3 - h4);
   // The area whose transpiration the roots would meet without compensation: by dryness alone, and with waterlogging.

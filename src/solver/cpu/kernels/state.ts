@@ -5,6 +5,8 @@
 export let columns: usize = 0;
 export let rows: usize = 0;
 export let edgeCount: usize = 0;
+/** The values of `change` that all the levels use. */
+export let changeCount: usize = 0;
 export let rootColumns: usize = 0;
 export let rootRows: usize = 0;
 
@@ -47,3 +49,8 @@ export let factor: usize = 0;
 export let carried: usize = 0;
 export let sums: usize = 0;
 export let rates: usize = 0;
+export let increments: usize = 0;
+export let totals: usize = 0;
+export let sources: usize = 0;
+export let outlets: usize = 0;
+export let peaks: usize = 0;

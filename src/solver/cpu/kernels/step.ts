@@ -4,7 +4,9 @@ import * as state from './state';
 
 /**
  * Makes a converged step the new state. The store follows the fluxes, so no water is ever lost or made.
- * It leaves in `sums` the four figures of an `ErrorEstimate`: see ../step.ts.
+ * It leaves in `sums` the step's error estimate: the largest change in saturation; and the volumes by which it differs
+ * from a straight continuation of the last step, by which the soil differs from the start, and that BDF2 might carry
+ * over from nodes that no longer hold it.
  */
 export function commit(ratio: f64, bdfStep: f64, leastPores: f64): void {
   const width = state.columns * ONE;
