@@ -109,7 +109,21 @@ function potentialOnGrid(grid: Grid, centre: number, nodes: CavityWall['nodes'],
   const placeOf = ({ ring, row }: CavityWall['nodes'][number]): number => (row - centre + above) * columns + ring;
   for (const node of nodes) source[placeOf(node)] += node.share;
 
-  for (let pass = 0; pass < 12 * reach; pass++) {
+  relax(potential, source, Float64Array.from(z), Float64Array.from(areas), Float64Array.from(links), 12 * reach);
+  return nodes.reduce((mean, node) => mean + node.share * potential[placeOf(node)], 0);
+}
+
+/** Laplace's equation by successive over-relaxation, with the rim held. */
+function relax(
+  potential: Float64Array,
+  source: Float64Array,
+  z: Float64Array,
+  areas: Float64Array,
+  links: Float64Array,
+  passes: number,
+): void {
+  const columns = areas.length;
+  for (let pass = 0; pass < passes; pass++) {
     for (let j = 1; j < z.length - 1; j++) {
       const thickness = (z[j + 1] - z[j - 1]) / 2;
       for (let i = 0, at = j * columns; i < columns - 1; i++, at++) {
@@ -123,5 +137,4 @@ function potentialOnGrid(grid: Grid, centre: number, nodes: CavityWall['nodes'],
       }
     }
   }
-  return nodes.reduce((mean, node) => mean + node.share * potential[placeOf(node)], 0);
 }
