@@ -2,7 +2,7 @@ import type { Moments } from '../src/measures/snapshot';
 import type { Scenario } from '../src/scenario/scenario';
 import { REFERENCE_CASES, scenarioOf } from './cases';
 import { momentsDifference } from './difference';
-import { duration, geometricMean, percent, rounded, type Row } from './table';
+import { detail, duration, geometricMean, percent, rounded, type Row } from './table';
 import { warmRun } from './timing';
 
 /** cm, coarsest first. */
@@ -42,7 +42,7 @@ export async function benchAccuracy(runPeer?: (scenario: Scenario) => Answer): P
   }
   const rows = cases.flatMap(errorAgainstTime);
   if (!runPeer) return rows;
-  return [{ what: 'Warm speed at the error of SWMS_2D at 0.5 cm', measured: atEqualError(cases) }, ...rows];
+  return [{ what: 'Warm speed at the error of SWMS_2D at 0.5 cm', measured: atEqualError(cases) }, ...rows.map(detail)];
 }
 
 function errorAgainstTime({ name, ours, peer }: Scores): Row[] {

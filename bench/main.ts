@@ -45,6 +45,9 @@ const NEEDS: Readonly<Record<string, keyof Options>> = {
   first: 'against',
 };
 
+/** These guard against slips, and tell a user little. */
+const PRINT_ONLY = ['loggers', 'probes', 'sweep-memory'];
+
 function allParts({ peer = '', parflow = '', against, fields }: Options): Parts {
   const { webgpu, ...onCpu } = PORTABLE_PARTS;
   return {
@@ -111,7 +114,7 @@ for (const name of NAMES.filter((name) => options.only?.includes(name) ?? !lacki
   const { rows, failed } = await runPart(parts, name);
   table.push(...rows);
   if (failed) process.exitCode = 1;
-  else sound.push(...rows);
+  else sound.push(...rows.map((row) => (PRINT_ONLY.includes(name) ? { ...row, printOnly: true } : row)));
   console.error(`${name}: ${failed ? 'failed after ' : ''}${((performance.now() - started) / 1000).toFixed(0)} s`);
 }
 

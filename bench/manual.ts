@@ -22,7 +22,7 @@ export function report(machine: string, rows: readonly PartRow[]): string {
 }
 
 /**
- * Puts these rows in the page's table, but for comparisons with another checkout. Of the other `parts`, it keeps the
+ * Puts these rows in the page's table, but for those that are only printed. Of the other `parts`, it keeps the
  * rows that the same machine measured.
  */
 export async function writeTable(
@@ -36,7 +36,7 @@ export async function writeTable(
     .map((line) => line.split('|').map((cell) => cell.trim()))
     .map(([, part, what, measured]) => ({ part, what, measured }))
     .filter(({ part }) => !rows.some((row) => row.part === part));
-  const fresh = rows.filter(({ comparison }) => !comparison);
+  const fresh = rows.filter(({ printOnly }) => !printOnly);
   const table = parts.flatMap((name) => [...kept, ...fresh].filter(({ part }) => part === name));
   await refill(file, 'benchmark', `\n\n${report(machine, table)}\n`);
 }

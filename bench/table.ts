@@ -4,13 +4,17 @@ export interface Row {
   readonly measured: string;
   /** The same figures as a sentence for the README. */
   readonly headline?: string;
-  /** It compares with another checkout, so it is printed but kept out of the manual. */
-  readonly comparison?: boolean;
+  /** Kept out of the manual: a comparison with another checkout, or a detail that only a developer needs. */
+  readonly printOnly?: boolean;
 }
 
 /** A row that sets a figure against that of the checkout with this name. */
 export function comparedWith({ name }: { readonly name: string }, measured: string, what = 'The same'): Row {
-  return { what: `${what}, against ${name}`, measured, comparison: true };
+  return { what: `${what}, against ${name}`, measured, printOnly: true };
+}
+
+export function detail(row: Row): Row {
+  return { ...row, printOnly: true };
 }
 
 /** A row with the name of the part that measured it. */

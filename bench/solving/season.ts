@@ -37,7 +37,7 @@ export async function benchSeason(other?: Checkout): Promise<Row[]> {
       what: `Its budget's difference from ${FINE} cells, of the water applied`,
       measured: `${off(chosen)}; at 2 cm: ${off(even)}`,
     },
-    { what: 'Its work', measured: `${effortOf(chosen)}; at 2 cm: ${effortOf(even)}` },
+    { what: 'Its work', printOnly: true, measured: `${effortOf(chosen)}; at 2 cm: ${effortOf(even)}` },
   ];
   if (!other) return rows;
   const library = await libraryOf(other);

@@ -61,7 +61,7 @@ export async function designRow(solver: WebGpuSolver): Promise<Row> {
   const seconds = (performance.now() - started) / 1000;
   const agrees = result === (await pickWith(await localRunner('cpu')));
   return {
-    what: `WebGPU: ${solver.software ? 'the search of a small design (scaled down for a slow adapter)' : 'a whole design'}`,
+    what: `WebGPU: ${solver.software ? 'the search of a small design' : 'a whole design'}`,
     measured:
       `${duration(seconds)}: ${batches.flatMap(({ problems }) => problems).length} runs in ${batches.length} batches, ` +
       `${dispatches} dispatches, ${readBacks} read-backs; its pick is ${agrees ? '' : 'not '}the CPU's`,

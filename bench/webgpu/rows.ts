@@ -5,7 +5,7 @@ import type { Solution, Solver } from '../../src/solver/solver';
 import { findAdapter } from '../../src/solver/webgpu/adapter';
 import { WebGpuSolver } from '../../src/solver/webgpu/webgpu-solver';
 import { scenarioOf } from '../cases';
-import { comparedWith, rounded, type Row, timeRatio } from '../table';
+import { comparedWith, detail, rounded, type Row, timeRatio } from '../table';
 import { warmSeconds } from '../timing';
 import { dayProblem, millionCells, problemOf, seasonScenario } from './cases';
 import { countedSolve, solved } from './calls';
@@ -56,15 +56,16 @@ export async function benchWebGpu(rival?: Rival): Promise<Row[]> {
       what: `WebGPU: read-backs of a 24 h run with ${day.outputs.length} snapshots`,
       measured: `${readBacks}`,
     },
-    await batchReadBacks(solver, dayTime),
+    detail(await batchReadBacks(solver, dayTime)),
     {
+      printOnly: true,
       what: `WebGPU: pipelines compiled; buffers allocated in ${steps} steps beyond those in ${brief.solutions[0].steps}`,
       measured: `${pipelines}; ${buffers - brief.buffers}`,
     },
     ...(await batchRows(solver, dayTime, rival)),
     (1e6 * dayTime) / sweptCells < SLOWEST_FOR_LARGE_GRID
       ? await largeGridRow()
-      : { what: 'WebGPU: 1,000 × 1,000 grid', measured: 'left out: this adapter is too slow' },
+      : detail({ what: 'WebGPU: 1,000 × 1,000 grid', measured: 'left out: this adapter is too slow' }),
     await designRow(solver),
     ...(await workRows(rival)),
   ];
@@ -80,7 +81,7 @@ function batchOf(cell: number, millisecondsEach: number): Problem[] {
 }
 
 function sizeOf({ length }: readonly Problem[]): string {
-  return length < BATCH ? `${length} (scaled down from ${BATCH} for a slow adapter)` : `${length}`;
+  return length < BATCH ? `${length} (scaled down)` : `${length}`;
 }
 
 async function batchReadBacks(solver: WebGpuSolver, dayTime: number): Promise<Row> {
@@ -118,7 +119,7 @@ async function batchRows(solver: WebGpuSolver, dayTime: number, rival?: Rival): 
   const rows = [timeRow(`a day in a batch of ${sizeOf(days)}`, ofDays)];
   if (rival) {
     const cpu = await rival.solvingTime(1);
-    rows.push({ ...timeRow('the same', { ...ofDays, cpu }, `${rival.name}'s CPU backend`), comparison: true });
+    rows.push({ ...timeRow('the same', { ...ofDays, cpu }, `${rival.name}'s CPU backend`), printOnly: true });
   }
 
   const seasons: Problem[] = [];
@@ -141,7 +142,7 @@ async function workRows(rival?: Rival): Promise<Row[]> {
   const before = await rival?.countReadmeRun();
   const rows = (what: string, count: (work: Work) => number): Row[] => {
     const text = (work: Work): string => Math.round(count(work)).toLocaleString('en-US');
-    const row = { what: `WebGPU, counted in the README's run: ${what}`, measured: text(ofReadme) };
+    const row = detail({ what: `WebGPU, counted in the README's run: ${what}`, measured: text(ofReadme) });
     if (!rival || !before) return [row];
     return [row, comparedWith(rival, `${text(before)} there, or ${rounded(count(before) / count(ofReadme))}×`)];
   };
