@@ -87,8 +87,8 @@ Drainage is within 1.1 % in three, and 8 % higher in the fourth; that gap closes
 const ANY_SOIL = `### Any soil
 
 \`npm run any-soil\` runs random fields with up to four layers (n from 1.05 to 8, Ks from 0.1 to 3,000 cm/d), and any geometry, crop and
-boundary. Each must keep θ and the head within physical bounds, balance its water to 0.02 %, and finish in 20,000 iterations. With seed 20261225, all 5,000
-fields pass on the CPU, and all 100 on WebGPU. With other seeds, one field in a few thousand misses narrowly, for example with a balance of 0.023 %.
+boundary. Each must keep θ and the head within physical bounds, balance its water to 0.02 %, and finish in 20,000 iterations. With seed 20261226, 4,998 of 5,000
+fields pass on the CPU, and all 100 on WebGPU. In the other two, one node's head is drier than anything could make it. With other seeds, a rare field misses the balance narrowly.
 [Variants](../validation/any-soil.ts) check solutes, and that extra report times or a deeper domain change no budget by over 1 %.`;
 
 export const OTHER_CHECKS = ['## Checks that are run separately', ORCHARD, REFERENCE_ET, HYDRUS_1D, ANY_SOIL].join(
