@@ -1,19 +1,18 @@
 // Which flows and intervals are tried at one depth and spacing.
-import { least } from 'd3-array';
+import { least, max } from 'd3-array';
 import { MOST_FLOW_VARIATION } from '../../hydraulics/hydraulics';
 import { JUDGEMENT } from '../../scenario/resolve/design/judgement';
 import type { Candidate } from './candidate';
 import { keyOf, type Layout, type Placing } from './layout';
 import { plannedHours, reachesTheEnd } from './measure/measure';
-import { riskOf } from './rank';
 import type { Site } from './site';
 import { longestRun, pipeOf } from './timer';
 import { hasAny, isUsualFlow } from './verdict';
 
 /** What a lower flow may cure. */
 const TOO_FAST = ['runoff', 'puddles', 'waterlogged', 'pressure'] as const;
-/** What a higher flow may cure. */
-const TOO_SLOW = ['too long', 'long run', 'unusual flow'] as const;
+/** Twice the water makes a bulb about ∛2 times as wide. */
+const WIDER_WHEN_LONGER = 1.26;
 
 /**
  * Less is better. The lowest usual flow that runs with time to spare needs the smallest pipes; failing that, the shortest
@@ -89,8 +88,11 @@ async function adjust(
     const { discharge, interval }: Layout = layout;
     if (hasAny(candidate, TOO_FAST)) fastest = 0.999 * discharge;
     const faster = site.brief.discharges.find((other) => other > discharge && other <= fastest);
-    // A longer interval only adds to the loss of a layout that is wasteful.
-    const lasts = Math.min(candidate.reserveHours ?? interval, hasAny(candidate, ['wasteful']) ? interval : longest);
+    // A longer interval wets more soil, and so may last where this one's reserve falls just short. It only adds to a waste.
+    const mayLast =
+      (candidate.reserveHours ?? interval) *
+      (seen.size === 1 && !hasAny(candidate, ['long interval']) ? WIDER_WHEN_LONGER : 1);
+    const lasts = Math.min(mayLast, hasAny(candidate, ['wasteful']) ? interval : longest);
     layout =
       faster && hasAny(candidate, ['too long', 'long run'])
         ? { ...placing, interval, discharge: faster }
@@ -99,31 +101,26 @@ async function adjust(
   return [...seen.values()];
 }
 
-const isTooFast = (found: readonly Candidate[]): boolean => found.some((each) => hasAny(each, TOO_FAST));
-const riskOrFailure = (candidate?: Candidate): number => (candidate?.feasible ? riskOf(candidate) : Infinity);
+const isTooFast = (candidate: Candidate): boolean => hasAny(candidate, TOO_FAST);
+const isTaken = (candidate: Candidate): boolean => candidate.demandMet !== null && !isTooFast(candidate);
 
-/** Of those at the least risk, the one with the highest flow; if none works, the last. */
-function safestOf(found: readonly Candidate[]): Candidate | undefined {
-  const feasible = found.filter((each) => each.feasible);
-  return least(feasible, (a, b) => riskOf(a) - riskOf(b) || b.litresPerHour - a.litresPerHour) ?? found.at(-1);
-}
-
-/** From the handiest flow downward; or from a neighbour's flow, and then upward while a higher one may be better. */
+/**
+ * From the handiest flow downward. A neighbour's flow is a short cut: from there they are tried upward until one is too
+ * fast. If the soil takes none well, a high flow with a long pause may still be the best, so all are tried.
+ */
 export async function tryFlows(site: Site, placing: Placing, first: FirstTry, judge: Judge): Promise<Candidate[]> {
   const { flow: from = Infinity } = first;
-  const found = await adjust(site, placing, first, from, judge);
-  for (const flow of site.brief.discharges.filter((discharge) => discharge > from)) {
-    const safest = safestOf(found);
-    if (isTooFast(found) && !(safest?.feasible && hasAny(safest, TOO_SLOW))) break;
-    const more = (await adjust(site, placing, first, flow, judge)).filter((each) => !found.includes(each));
-    found.push(...more);
-    if (isTooFast(more) && riskOrFailure(safestOf(more)) > riskOrFailure(safest)) break;
+  const found = new Set(await adjust(site, placing, first, from, judge));
+  const higher = [...found].some(isTaken) ? site.brief.discharges.filter((flow) => flow > from) : [Infinity];
+  for (const flow of higher) {
+    if (flow < Infinity && [...found].some(isTooFast)) break;
+    for (const candidate of await adjust(site, placing, first, flow, judge)) found.add(candidate);
   }
-  return found;
+  return [...found];
 }
 
-/** The flow of the safest of a placing's layouts, if the soil could not take that of one of them. */
+/** The highest flow that the soil takes well at a placing, if another was too fast for it. */
 export function flowThatSuits({ brief }: Site, found: readonly Candidate[]): number | undefined {
-  const safest = isTooFast(found) ? safestOf(found) : undefined;
-  return safest && least(brief.discharges, (flow) => Math.abs(flow - 1000 * safest.litresPerHour));
+  const litres = found.some(isTooFast) ? max(found.filter(isTaken), (each) => each.litresPerHour) : undefined;
+  return litres && least(brief.discharges, (flow) => Math.abs(flow - 1000 * litres));
 }

@@ -37,7 +37,7 @@ export function severityOf({ intervalHours, reserveHours, wettedShare }: Ranked,
   return caution === 'small wetted share' ? doublings(JUDGEMENT.wettedShare, wettedShare) : 1;
 }
 
-export function riskOf(each: Ranked): number {
+function riskOf(each: Ranked): number {
   return sum(each.cautions, (caution) => JUDGEMENT.cautions[caution] * severityOf(each, caution));
 }
 

@@ -58,7 +58,9 @@ export function ranked(site: Site, trials: readonly Trial[], chances?: ReadonlyM
 
 type TryPlacing = (placing: Placing, flow?: number, longest?: number) => Promise<Candidate[]>;
 
-const isTooWide = (candidate: Candidate): boolean => hasAny(candidate, TOO_WIDE);
+/** A flooded soil also wastes water and starves plants, and a wider spacing may relieve it. */
+const isTooWide = (candidate: Candidate): boolean =>
+  hasAny(candidate, TOO_WIDE) && !hasAny(candidate, ['runoff', 'waterlogged']);
 const isFaultless = ({ feasible, cautions, deepLossShare }: Candidate): boolean =>
   feasible && cautions.length === 0 && (deepLossShare ?? 0) < JUDGEMENT.waterTie / 3;
 
