@@ -88,10 +88,10 @@ async function adjust(
     const { discharge, interval }: Layout = layout;
     if (hasAny(candidate, TOO_FAST)) fastest = 0.999 * discharge;
     const faster = site.brief.discharges.find((other) => other > discharge && other <= fastest);
-    // A longer interval wets more soil, and so may last where this one's reserve falls just short. It only adds to a waste.
-    const mayLast =
-      (candidate.reserveHours ?? interval) *
-      (seen.size === 1 && !hasAny(candidate, ['long interval']) ? WIDER_WHEN_LONGER : 1);
+    // A longer interval wets more soil, so it is worth one try where this one's reserve falls just short of it.
+    const isWorthATry = seen.size === 1 && !hasAny(candidate, ['long interval']);
+    const mayLast = (candidate.reserveHours ?? interval) * (isWorthATry ? WIDER_WHEN_LONGER : 1);
+    // But it would only add to the loss of a layout that is wasteful.
     const lasts = Math.min(mayLast, hasAny(candidate, ['wasteful']) ? interval : longest);
     layout =
       faster && hasAny(candidate, ['too long', 'long run'])

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { pick, read } from './ask';
+import { ranked, search } from '../../../src/studies/design/search';
+import { pick, read, tools } from './ask';
 
 const FEW = { depths: ['0 cm', '10 cm'], spacings: ['20 cm', '30 cm', '40 cm'] };
 
@@ -25,6 +26,29 @@ test('taking flows and intervals by rule finds what trying them all finds, in un
   const [{ tried: few, ...found }, { tried: all, ...best }] = [await pick({}, brief), await pick({}, brief, true)];
   expect(found).toEqual(best);
   expect(few).toBeLessThan(all / 2);
+});
+
+test('a depth that loses water past the roots is not tried at spacings that could not win', async () => {
+  const { site, run } = await tools({ soil: 'sandy loam' }, { depths: ['15 cm', '30 cm'] });
+  const tried = await search(site, run);
+  const spacingsAt = (depth) => [
+    ...new Set(tried.filter(({ layout }) => layout.depth === depth).map(({ layout }) => layout.spacing)),
+  ];
+  expect(ranked(site, tried)[0].layout).toMatchObject({ depth: 15, spacing: 40 });
+  expect(spacingsAt(15)).toHaveLength(site.brief.spacings.length);
+  expect(spacingsAt(30)).toEqual([30, 40]);
+});
+
+test('in a tight clay, where low flows waterlog the roots, a high flow with a long pause is found', async () => {
+  const best = await pick({ soil: 'sandy clay' }, { depths: '20 cm', spacings: ['40 cm', '50 cm', '60 cm'] });
+  expect(best).toMatchObject({ feasible: true, intervalHours: 72 });
+});
+
+test('a longer interval is tried where the wider bulb that it makes may last', async () => {
+  const brief = { depths: '10 cm', spacings: ['15 cm', '20 cm'], lateralSpacing: '50 cm' };
+  const { intervalHours, reserveHours } = await pick({ soil: 'silt loam', crop: 'onion' }, brief);
+  expect(intervalHours).toBe(48);
+  expect(reserveHours).toBeGreaterThanOrEqual(48);
 });
 
 test('a long field gets a lower flow, which reaches its end', async () => {
