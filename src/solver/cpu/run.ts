@@ -12,6 +12,17 @@ import { resizeWindow } from './window';
 
 /** The kernels step about this many cells in one call, which takes a few milliseconds. */
 const CELLS_IN_A_CALL = 50_000;
+/** See kernels/problem.ts. */
+const OF_A_PERIOD = [
+  'duration',
+  'rain',
+  'evaporation',
+  'wetEvaporation',
+  'transpiration',
+  'stressOnset',
+  'volume',
+  'reported',
+] as const;
 
 /** One problem's way through its periods. The kernels take the steps, and stop for whatever needs the host. */
 export class Run {
@@ -95,30 +106,10 @@ export class Run {
 
   private startPeriod(): void {
     const { periods } = this.problem;
-    const {
-      duration,
-      rain,
-      evaporation,
-      wetEvaporation,
-      transpiration,
-      stressOnset,
-      volume,
-      reported,
-      firstStep,
-      rootStage,
-    } = periods[this.period];
-    this.workspace.write({
-      duration,
-      rain,
-      evaporation,
-      wetEvaporation,
-      transpiration,
-      stressOnset,
-      volume,
-      reported: Number(reported),
-    });
-    this.workspace.kernels.startPeriod(firstStep);
-    if (this.period === 0 || rootStage !== periods[this.period - 1].rootStage) placeRoots(this.state, this.period);
+    const period = periods[this.period];
+    for (const name of OF_A_PERIOD) this.workspace.write({ [name]: Number(period[name]) });
+    this.workspace.kernels.startPeriod(period.firstStep);
+    if (period.rootStage !== periods[this.period - 1]?.rootStage) placeRoots(this.state, this.period);
   }
 
   private shortenTo(longest: number): void {
