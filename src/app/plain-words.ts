@@ -62,6 +62,7 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   // A design or a schedule.
   [/ \[(?:no )?(?:design|soil|lateral)\b[^\]]*\]/g, ''],
   [/set design\.longestRun(?:[:=] ?[\d.]+ ?h)?/g, 'set Longest run under Limits'],
+  [/give its own figures: \{ name: .*\}/g, 'choose “My field capacity…” as the soil'],
   [/above minDepth/g, 'above the least depth'],
   [/crop\.planted: not given, so/g, 'With no date of planting,'],
   [/emitters\.\d+\.schedule: ends (?=\d+ days before)/g, 'The last watering on the page ends '],

@@ -1,8 +1,9 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { plainWords } from '../../src/app/plain-words';
 import { schedule, scheduleInDetail } from '../../src/library/schedule';
 import { scheduledText } from '../../src/report/schedule/files';
-import { scheduleTable } from '../../src/report/schedule/table';
+import { scheduleNotes, scheduleTable } from '../../src/report/schedule/table';
 import { parseScenario, scenarioFromSource } from '../../src/scenario/parse';
 import { simulate } from '../../src/simulation/simulate';
 import { soilModel, waterContentAt } from '../../src/soil/model';
@@ -46,6 +47,12 @@ describe("a week's schedule", () => {
     expect(scheduleTable(found, 'metric')).toMatch(/^Mon 1 Jul 2024 +\d h( \d+ min)? +\d+\.\d$/m);
   });
 
+  it('says that a catalogue soil is a guess, in the words of a file and of the page', () => {
+    const note = scheduleNotes(found, 'metric').at(-1);
+    expect(note).toMatch(/what your soil holds.*name: sandy loam, fieldCapacity.*wiltingPoint/);
+    expect(plainWords(note, 'metric')).toMatch(/holds, so choose “My field capacity…” as the soil\.$/);
+  });
+
   it('meets the demand when it is replayed, and would not with a tenth less water', async () => {
     const replay = parse(scheduledText(found));
     const met = await lastWeek(replay);
@@ -86,6 +93,58 @@ describe("a week's schedule", () => {
   });
 });
 
+describe('in constant weather', () => {
+  const daysOf = async (found) =>
+    (await simulate(parseScenario(scheduledText(found)), CPU)).result.season.days
+      .slice(found.answer.fromHours / 24)
+      .map(({ mm }) => mm.transpired / mm.demand);
+
+  it('a plan that follows a week of planned waterings has no day of stress, and settles to even runs', async () => {
+    const hours = { '06-18': 5, '06-20': 5, '06-22': 6, '06-24': 6, '06-26': 6, '06-28': 6.5, '06-30': 3 };
+    const planned = { '07-02': 1.2, '07-03': 2.8, '07-04': 3.3, '07-05': 3.3, '07-06': 3.2, '07-07': 3.2 };
+    const records = Object.entries({ ...hours, ...planned }).map(([day, h]) => ({
+      start: `2024-${day}`,
+      amount: `${h} h`,
+    }));
+    const found = await ask({
+      domain: { width: '75 cm', depth: '120 cm', cell: '5 cm' },
+      initial: 'field capacity',
+      crop: { name: 'tomato', planted: '2024-04-22' },
+      weather: { et: '6.5 mm/d', start: '2024-06-17' },
+      emitters: [{ depth: '20 cm', discharge: '3.33 L/h/m', log: { records } }],
+      scheduling: { from: '2024-07-08' },
+    });
+    expect(Math.min(...(await daysOf(found)))).toBeGreaterThan(0.915);
+    expect(found.answer.demandMet).toBeLessThan(0.97);
+    expect(found.answer.worstDay).toBeNull();
+    const later = found.answer.waterings.slice(1).map(({ mm }) => mm);
+    expect(Math.max(...later)).toBeLessThan(1.25 * Math.min(...later));
+  });
+
+  it("a plan lives on a moist soil's store, and starts before the crop goes short", async () => {
+    const found = await ask({
+      soil: { name: 'loam', fieldCapacity: '25 %', wiltingPoint: '10 %' },
+      initial: 'field capacity',
+      emitters: [TAPE],
+      scheduling: { from: '2024-06-17', days: 14 },
+    });
+    expect(found.answer.waterings[0].startHours).toBeGreaterThan(3 * 24);
+    expect(Math.min(...(await daysOf(found)))).toBeGreaterThan(0.915);
+    expect(scheduleTable(found, 'metric')).not.toMatch(/worst day|what your soil holds/);
+  });
+
+  it('a day of stress that a long interval leaves is named', async () => {
+    const found = await ask({ scheduling: { from: '2024-07-01', every: '3 d', days: 9 } });
+    const days = await daysOf(found);
+    const { startHours, demandMet } = found.answer.worstDay;
+    expectWithin(demandMet, Math.min(...days), 0.005);
+    expect(startHours / 24 - 14).toBe(days.indexOf(Math.min(...days)));
+    expect(scheduleTable(found, 'metric')).toMatch(
+      /The worst day is \w+ \d+ Jul 2024, when the crop gets 8\d %.* more often/,
+    );
+  });
+});
+
 it('a system that cannot keep up runs without a break, and is told so', async () => {
   const found = await ask({ emitters: [{ ...TAPE, discharge: '0.1 L/h/m' }] });
   expect(found.answer.waterings.map(({ hours }) => hours)).toEqual(Array(7).fill(24));
@@ -112,7 +171,10 @@ it('a season is planned by the week, with its deficit, its last day and no water
   expect(weeks.map(({ target }) => target)).toEqual(
     [0.95, 0.95, 0.95, 0.95, 0.6, 0.6].map((share) => expect.closeTo(share)),
   );
-  for (const { demandMet, target } of weeks.slice(1, 5)) expectWithin(demandMet, target + 0.015, 0.02);
+  for (const { demandMet, target } of [1, 2, 4].map((week) => weeks[week]))
+    expectWithin(demandMet, target + 0.015, 0.02);
+  // The rain meets five days' demand in full, and the other two do not pay for it.
+  expect(weeks[3].demandMet).toBeGreaterThan((5 + 2 * 0.9) / 7);
   const days = waterings.map(({ startHours }) => startHours / 24);
   expect(days.at(-1)).toBe(38);
   expect(days).not.toContain(22);

@@ -7,6 +7,7 @@ import { lateralsOf } from '../../scenario/bed';
 import { JUDGEMENT } from '../../scenario/resolve/design/judgement';
 import type { Scenario } from '../../scenario/scenario';
 import { runTime, writing } from '../../scenario/writing';
+import { findSoil } from '../../soil/catalogue';
 import { NOTABLY_SHORT } from '../../studies/schedule/plan';
 import type { Schedule, ScheduledWeek } from '../../studies/schedule/schedule';
 import { MISPLACEMENT } from '../../studies/schedule/sensor-places';
@@ -60,6 +61,30 @@ function describeToday({ scenario, answer: { today, fromHours } }: Scheduled, un
   return [`On ${dayName(scenario, fromHours)} the root zone holds ${change} than at the start.${met}`];
 }
 
+function describeWorstDay({ scenario, answer: { worstDay, weeks, fromHours } }: Scheduled): string[] {
+  if (!worstDay) return [];
+  const { startHours, demandMet } = worstDay;
+  const isLimited = weeks.some((week) => week.limit && week.startHours <= startHours && startHours < week.endHours);
+  const hint =
+    startHours === fromHours
+      ? ' The soil starts dry.'
+      : (scenario.scheduling?.every ?? 24) > 24
+        ? ' Watering more often would help.'
+        : '';
+  return [
+    `The worst day is ${dayName(scenario, startHours)}, when the crop gets ${percent(demandMet)} of its demand.${isLimited ? '' : hint}`,
+  ];
+}
+
+/** Catalogues differ widely in the water that a soil of one name holds, and the plan spends that water first. */
+function describeCatalogueSoil({ layers }: Scenario): string[] {
+  const named = layers.find(({ label }) => findSoil(label));
+  if (!named) return [];
+  return [
+    `The first days' water depends on what your soil holds, so give its own figures: { name: ${named.label}, fieldCapacity: ... %, wiltingPoint: ... % }.`,
+  ];
+}
+
 export function weekColumns(
   { scenario, answer: { weeks, waterings } }: Scheduled,
   units: Units,
@@ -103,6 +128,7 @@ export function scheduleNotes(scheduled: Scheduled, units: Units): string[] {
     ...short('reach', 'more water would not reach its roots.'),
     ...short('salt', 'salt holds it back, though it is given its full use and a share for leaching.'),
     ...short('air', 'its roots lack air.'),
+    ...describeWorstDay(scheduled),
     ...(until > fromHours && until < endHours
       ? [
           `After ${dayName(scenario, until - 1e-6)} the crop lives on the soil's store. In the last week it gets ${percent(weeks[weeks.length - 1].demandMet)} of its demand.`,
@@ -119,6 +145,7 @@ export function scheduleNotes(scheduled: Scheduled, units: Units): string[] {
           `The plan draws ${show(drawn, UNITS[units].depth)} from the root zone's store, so the next must start from a drier soil. Once that is spent, weather like this takes ${runTime(sensor.hours)} every ${writing('metric').time(every)}.`,
         ]
       : []),
+    ...describeCatalogueSoil(scenario),
   ];
 }
 
@@ -161,8 +188,8 @@ export function describeSensor(scheduled: Scheduled, units: Units): string {
   ].filter(Boolean);
   return (
     `${holds ? 'Or let a sensor decide.' : 'No sensor was found that keeps this crop watered; this one comes nearest.'} ${sensorSetting(scheduled, units)}\n` +
-    `Had it run the system from the start, the crop would get ${percent(demandMet)} of its demand in these days, from ${show(mm, depth)}. ` +
-    `With the sensor ${showDigits(MISPLACEMENT, length, 1)} off, that is ${percent(leastDemandMet)} at least, from ${show(mostMm, depth)} at most.` +
+    `With this sensor in use from the start, these days would take ${show(mm, depth)} and meet ${percent(demandMet)} of the demand. ` +
+    `If it is ${showDigits(MISPLACEMENT, length, 1)} out of place, they take up to ${show(mostMm, depth)} and meet at least ${percent(leastDemandMet)}.` +
     caveats.map((caveat) => `\n${caveat}`).join('')
   );
 }

@@ -3,6 +3,8 @@
 // The plan starts with no water. After each run, a week's transpiration deficit is added to the waterings that precede it,
 // scaled by the secant method. Water only helps later days, so the amounts rise to the least that suffices, with rain and
 // stored water counted. A week that is under salt stress is instead given the crop's use plus its leaching requirement.
+// A day's stress follows the water in the soil more than the day's own watering, so water is also moved between the
+// waterings, to be in the soil before the days that fall behind.
 import { groups, range, sum } from 'd3-array';
 import type { Pulse, Scenario } from '../../scenario/scenario';
 import { leachingRequirementOf } from '../../solute/salt';
@@ -25,6 +27,10 @@ export const LEAST_MARGINAL_USE = 0.03;
 /** A deficit above this share of the demand is reported. */
 export const NOTABLY_SHORT = 0.015;
 const MOST_RUNS = 14;
+/** A plan is even if the days of each watering are within this share of the demand of their target. */
+const EVEN = 0.02;
+/** Each 1 mm/d of deficit is taken to need `days` mm more in the soil. Only the first `runs` runs move water, as not every dip has a cure. */
+const EVENING = { days: 1.2, runs: 5 };
 /** Hours. A shorter run would hardly fill the pipes, so its water waits for the next. */
 const SHORTEST_RUN = 3 / 60;
 /** A last week that is shorter than this joins the one before. */
@@ -55,6 +61,8 @@ interface Slot extends Pulse {
   /** The least that leaching requires. */
   least: number;
   amount: number;
+  /** In the last run: its deficit less its share of the week's, in mm/d. Undefined if rain or stored water sufficed. */
+  behind?: number;
 }
 
 interface Week extends Pulse {
@@ -64,6 +72,7 @@ interface Week extends Pulse {
   /** The deficit and the amounts before the corrections stalled. */
   stalled?: { readonly deficit: number; readonly amounts: readonly number[] };
   limit?: Limit;
+  isUneven?: boolean;
 }
 
 function weeksOf({ from, until, end, every }: Question, rate: number): Week[] {
@@ -138,6 +147,33 @@ function leach({ slots, start, end }: Week, field: Scenario, solved: Solved, tar
   return sum(slots, ({ amount }) => amount) - before <= AIM.above * demand;
 }
 
+/** Notes how far each watering is behind the others. Gives the deficit, in mm, of those that need any water. */
+function compareSlots(week: Week, flows: readonly Flows[], gaps: readonly number[]): number {
+  const needy = range(gaps.length).filter((i) => flows[i].demand > 0 && (week.slots[i].amount > 0 || gaps[i] > 0));
+  const [gap, demand] = [sum(needy, (i) => gaps[i]), sum(needy, (i) => flows[i].demand)];
+  const daily = (sum(flows, (one) => one.demand) * DAY) / (week.end - week.start);
+  for (const i of needy) week.slots[i].behind = daily * (gaps[i] / flows[i].demand - Math.min(EVEN, gap / demand));
+  week.isUneven = needy.some((i) => Math.abs(gaps[i]) > EVEN * flows[i].demand);
+  return gap - (EVEN / 2) * demand;
+}
+
+/** Brings water forward to the waterings that are behind, from those that follow, and puts off that of any ahead. */
+function even(weeks: readonly Week[]): void {
+  const slots = weeks.flatMap((week) => week.slots);
+  const behind = weeks.flatMap((week) => week.slots.map((slot) => (week.limit ? undefined : slot.behind)));
+  let moved = 0;
+  slots.forEach((slot, i) => {
+    // A watering serves its own days and the day after, but gives up no more than it has to spare itself.
+    const own = behind[i] ?? 0;
+    const weight = Math.min(1, DAY / (slot.end - slot.start)) ** 2 / 2;
+    const wanted = EVENING.days * Math.max(Math.min(0, own), own + weight * ((behind[i + 1] ?? own) - own));
+    const amount = Math.max(slot.least, Math.min(slot.most, slot.amount + wanted - moved));
+    moved += amount - slot.amount;
+    slot.amount = amount;
+    slot.behind = undefined;
+  });
+}
+
 /** Corrects a week's amounts after a run. Gives whether it was near enough already. */
 function correct(week: Week, solved: Solved, { target, end: lastHour }: Question): boolean {
   const { slots, last } = week;
@@ -152,7 +188,9 @@ function correct(week: Week, solved: Solved, { target, end: lastHour }: Question
   const whole = isUnstressed ? Math.min(sum(gaps), -2 * AIM.above * demand) : sum(gaps);
   // The last watering must also meet its own target, so that the plan does not end with the crop under stress.
   const atEnd = week.end === lastHour ? gaps[gaps.length - 1] : 0;
-  const deficit = atEnd > 0 ? Math.max(whole, atEnd) : whole;
+  // Days on rain or stored water get all that they ask for, which the others must not pay for.
+  const needed = compareSlots(week, flows, gaps);
+  const deficit = Math.max(isUnstressed ? whole : Math.max(whole, needed), atEnd > 0 ? atEnd : -Infinity);
   const canReduce = slots.some(({ amount, least }) => amount > least);
   week.limit = undefined;
   if (deficit <= AIM.below * demand && (deficit >= -AIM.above * demand || !canReduce)) return true;
@@ -182,7 +220,10 @@ export async function planWaterings(field: Scenario, question: Question, run: Ru
     const pulses = pulsesOf(weeks, rate);
     const solved = await run({ scenario: watered(field, pulses) });
     const settled = weeks.map((week) => leach(week, field, solved, question.target) && correct(week, solved, question));
-    if (settled.every(Boolean) || runs === MOST_RUNS)
+    const mayEven = runs <= EVENING.runs;
+    const isUneven = mayEven && weeks.some((week) => week.isUneven && !week.limit);
+    if ((settled.every(Boolean) && !isUneven) || runs === MOST_RUNS)
       return { pulses, weeks: weeks.map(({ start, end, limit }) => ({ start, end, limit })), solved };
+    if (mayEven) even(weeks);
   }
 }

@@ -1,5 +1,5 @@
 // How long to run a system that is in the ground, and where its sensor goes.
-import { max, pairs, range } from 'd3-array';
+import { greatest, max, pairs, range } from 'd3-array';
 import { shareAt } from '../../crop/growth';
 import {
   drippersOf,
@@ -26,6 +26,9 @@ const PULSES = { count: 4, closest: 1.5 };
 
 /** The plan is for drippers with at least this share of the mean discharge: longer runs would waterlog the rest. */
 const LEAST_SERVED = 0.6;
+
+/** A day is named if it gets this share of its demand less than was asked for. */
+const NOTABLE_DIP = 0.05;
 
 /** A log is stale after so many hours, and so many times the longest gap between its last few waterings. */
 const STALE = { hours: 3 * DAY, gaps: 2, waterings: 5 };
@@ -61,6 +64,8 @@ export interface ScheduleAnswer {
   readonly mm: ScheduledWeek['mm'];
   /** The same figures for each week. */
   readonly weeks: readonly ScheduledWeek[];
+  /** The day that falls furthest below the share asked for, if by over 5 points, up to the last day of watering. */
+  readonly worstDay: { readonly startHours: number; readonly demandMet: number } | null;
   /** How many pulses in place of each watering would save a tenth of the water. Null if pulses would not. */
   readonly pulses: number | null;
   /** The place, threshold and run time for a sensor that could start the waterings instead. */
@@ -158,6 +163,16 @@ function weeksOf({ weeks, solved }: Plan, { from, end, target }: Question): Sche
   });
 }
 
+function worstDayOf({ solved }: Plan, { from, until, end, target }: Question): ScheduleAnswer['worstDay'] {
+  const days = range(from, Math.min(until, end), DAY).map((startHours) => ({
+    startHours,
+    demandMet: demandMetIn(flowsBetween(solved, startHours, startHours + DAY)) ?? 1,
+  }));
+  const dip = ({ startHours, demandMet }: (typeof days)[number]): number => target(startHours + DAY / 2) - demandMet;
+  const worst = greatest(days, dip);
+  return worst && dip(worst) > NOTABLE_DIP ? worst : null;
+}
+
 function todayOf(solved: Solved, from: number): ScheduleAnswer['today'] {
   if (from === 0) return null;
 
@@ -224,6 +239,7 @@ export async function runSchedule(
       demandMet: demandMetIn(flows),
       mm: depthsOf(flows),
       weeks: weeksOf(plan, question),
+      worstDay: worstDayOf(plan, question),
       pulses,
       sensor: { ...sensor, mm: (sensor.mm * mean) / weakest, mostMm: (sensor.mostMm * mean) / weakest },
       ...(hydraulics && { hydraulics }),
