@@ -1,6 +1,6 @@
 // Writes the manual's page of keys. A key's words come from src/scenario/schema.
 import { format } from 'prettier';
-import { notedSchema } from '../../src/report/formats/key-notes';
+import { notedSchema, SHORT_LIST } from '../../src/report/formats/key-notes';
 import { FOOTNOTES } from './footnotes';
 import { type Key, keysOf } from './keys';
 import { code, table } from './markdown';
@@ -11,7 +11,7 @@ const OPENING = `<!-- Made by "npm run keys" from src/scenario/schema. -->
 
 # Keys of a scenario
 
-[The scenario file](scenario.md) has examples, and shows how [units](scenario.md#units) are written. Only \`soil\` is always required. A dotted name such as \`rain.rate\` is a key inside another, and "required" applies only where that other is given.`;
+[The scenario file](scenario.md) has examples, [units](scenario.md#units) and [limits](scenario.md#limits). Only \`soil\` is always required. A dotted name such as \`rain.rate\` is a key inside another, and "required" applies only where that other is given.`;
 
 /** A key with at least this many keys of its own gets a table to itself, as does each way of timing an emitter. */
 const OWN_TABLE = 5;
@@ -22,19 +22,28 @@ type Listed = Map<string, string>;
 const identity = ({ name, meaning, value, byDefault }: Key): string => [name, meaning, value, byDefault].join('\n');
 const link = (path: string): string => `[${code(path)}](#${path.toLowerCase().replaceAll('.', '')})`;
 
-/** Keys that follow each other and read alike share a row. */
+/** Characters. More names than fit in this would widen the column of keys for the whole table. */
+const WIDEST_NAMES = 40;
+
+/** Keys that follow each other and read alike share a row. A column that is empty throughout is left out. */
 function keyTable(rows: readonly string[][]): string {
-  const merged: string[][] = [];
+  const alike: { names: string[]; cells: string[] }[] = [];
   for (const [name, ...cells] of rows) {
-    const last = merged.at(-1);
-    if (last && cells.every((cell, i) => cell === last[i + 1])) last[0] += `, ${name}`;
-    else merged.push([name, ...cells]);
+    const last = alike.at(-1);
+    if (last && cells.every((cell, i) => cell === last.cells[i])) last.names.push(name);
+    else alike.push({ names: [name], cells });
   }
-  return table(['Key', 'Meaning', 'Value', 'Default'], merged);
+  const merged = alike.map(({ names, cells: [meaning, ...rest] }) =>
+    names.join(', ').length <= WIDEST_NAMES || names.length === 1
+      ? [names.join(', '), meaning, ...rest]
+      : [names[0], `${meaning} Likewise ${names.slice(1).join(', ')}.`, ...rest],
+  );
+  const filled = (cells: readonly string[]): string[] => cells.filter((_, i) => merged.some((row) => row[i] !== ''));
+  return table(filled(['Key', 'Meaning', 'Value', 'Default']), merged.map(filled));
 }
 
 function introduction({ meaning, most, byDefault }: Key): string {
-  const list = most ? ` Up to ${most.toLocaleString('en-US')} entries.` : '';
+  const list = !most ? '' : most > SHORT_LIST ? ' A list.' : ` Up to ${most} entries.`;
   return meaning + list + (byDefault && byDefault !== 'required' ? ` Default: ${byDefault}.` : '');
 }
 
@@ -56,9 +65,9 @@ function section(key: Key, path: string, listed: Listed): string[] {
       }
       const row = [code(name), child.meaning, child.value, child.byDefault];
       if (unlisted > 0) return [row, ...rowsOf(child.children, `${name}.`)];
-      const isElsewhere =
-        child.children.length > 0 && child.children.every((inner) => listed.get(identity(inner)) !== path);
-      if (isElsewhere) row[1] += ` Keys: ${child.children.map((inner) => code(inner.name)).join(', ')}, as above.`;
+      const innerHomes = child.children.map((inner) => listed.get(identity(inner)) ?? path);
+      if (innerHomes.length > 0 && !innerHomes.includes(path))
+        row[1] += ` Keys: ${child.children.map((inner) => code(inner.name)).join(', ')}, as in ${link(innerHomes[0])}.`;
       return [row];
     });
   }

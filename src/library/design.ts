@@ -35,7 +35,7 @@ interface DesignDetail {
 
 /** @internal */
 export function design(given: Scenario, options: DesignOptions & { detail: { map?: boolean } }): Promise<DesignDetail>;
-/** Finds the layout and run time that satisfy the crop with the least water, for a scenario's `design` block. */
+/** Finds the layout and run time that satisfy the crop with the fewest cautions, then the least water and hardware, for a scenario's `design` block. */
 export function design(scenario: Scenario, options?: DesignOptions): Promise<DesignResult>;
 export async function design(
   given: Scenario,

@@ -167,6 +167,17 @@ export function unbrokenDays(station: Station, most: number, start?: Day, gauge 
   return Math.min(most, ...counts);
 }
 
+/** All that must change for a run of `count` days from `from` to lie within the days that the files share. */
+function howToFit(files: readonly { first: Day; last: Day }[], from: Day, count: number): string {
+  const [first, last] = [Math.max(...files.map((file) => file.first)), Math.min(...files.map((file) => file.last))];
+  if (first > last) return 'The files of ET and of rain have no day in common';
+  if (from >= first && from <= last) return `To stop where the weather ends, set report.times to ${last - from + 1} d`;
+  const days = last - first + 1;
+  return count > days
+    ? `Set weather.start to ${isoDate(first)}, and report.times to ${days} d or less`
+    : `Set weather.start to a date from ${isoDate(first)} to ${isoDate(last - count + 1)}`;
+}
+
 /** `count` days from `start`, with the rain of `gauge` if that is another file. Throws an InputError with the dates of any gaps. */
 export function stationDays(station: Station, count: number, start?: Day, gauge = station): StationDays {
   const dated = [station.timeline, gauge.timeline].filter(({ isClimate }) => !isClimate);
@@ -176,9 +187,8 @@ export function stationDays(station: Station, count: number, start?: Day, gauge 
   const [to, dates] = [from + count - 1, range(from, from + count)];
   for (const { file, first, last } of dated) {
     const [has, needs] = [`${isoDate(first)} to ${isoDate(last)}`, `${isoDate(from)} to ${isoDate(to)}`];
-    const cure = from < first || from > last ? 'Change weather.start' : 'Start earlier, or shorten report.times';
     if (from < first || to > last)
-      throw new InputError(`${file} runs from ${has}, but the run needs ${needs}. ${cure}`);
+      throw new InputError(`${file} runs from ${has}, but the run needs ${needs}. ${howToFit(dated, from, count)}`);
   }
   const over = (source: Station): Day[] => (source.timeline.isClimate ? [...source.timeline.rowsByDay.keys()] : dates);
   const [et, rain] = [wholeReadings(station, 'et', over(station)), wholeReadings(gauge, 'rain', over(gauge))];

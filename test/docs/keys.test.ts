@@ -25,6 +25,8 @@ test.each([
   ['scheduling.every', 'at least 30 min', "a refill's interval, or a day"],
   ['roots.stress.highDemand', 'rate', '5 mm/d'],
   ['solutes.uptake', '`passive`, `none`', '`passive`'],
+  ['weather.months', '12 months', ''],
+  ['salinity.rain', 'EC', '0 dS/m'],
   ['emitters.depth', 'length', 'required'],
 ])("%s accepts %s, and its default is %s, in a user's units", (path, value, byDefault) => {
   expect(keys.find((key) => key.path === path)).toMatchObject({ value, byDefault });

@@ -62,3 +62,11 @@ test.each([
 ])('%j gets a warning', (set, message) => {
   expect(withSet(...set).warnings).toEqual([expect.stringMatching(message)]);
 });
+
+test("a soil's name may have its own model beside it, but no other", () => {
+  const { layers } = withSet('soil={ name: loam, ks: 40 cm/d }');
+  expect(withSet('soil={ name: loam, model: van Genuchten, ks: 40 cm/d }').layers).toEqual(layers);
+  expect(() => withSet('soil={ name: loam, model: Gardner }')).toThrow(
+    'loam is a van Genuchten soil. For a Gardner soil, leave out name',
+  );
+});

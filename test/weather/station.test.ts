@@ -79,6 +79,24 @@ test.each([
   expect(() => read(table)).toThrow(message);
 });
 
+test.each([
+  [['report.times=9 d'], 'set report.times to 3 d', ['report.times=3 d']],
+  [['weather.start=2024-02-03'], 'set report.times to 1 d', ['weather.start=2024-02-03', 'report.times=1 d']],
+  [['weather.start=2024-01-01'], 'a date from 2024-02-01 to 2024-02-02', ['weather.start=2024-02-02']],
+  [
+    ['crop={ name: tomato, planted: 2024-01-01 }', 'report=null'],
+    'Set weather.start to 2024-02-01, and report.times to 3 d or less',
+    ['crop={ name: tomato, planted: 2024-01-01 }', 'weather.start=2024-02-01', 'report.times=3 d'],
+  ],
+])('a run that outlasts its file (%j) is told all that it must change, and that works', (set, advice, followed) => {
+  expect(() => read(CLEAN, ...set)).toThrow(advice);
+  expect(() => read(CLEAN, ...followed)).not.toThrow();
+});
+
+test('a date is not mistaken for a number with a unit', () => {
+  expect(() => read(CLEAN, 'report.times=2024-02-03')).toThrow(/"2024-02-03" is a date.*such as 7 d/);
+});
+
 test('records follow one another, and must last as long as the run', () => {
   const records = 'weather={ records: [{ until: 6 h, rain: 2 mm/h }, { until: 3 d, evaporation: 2.4 mm/d }] }';
   expect(read('', records).weather).toEqual([

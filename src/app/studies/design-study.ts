@@ -50,7 +50,7 @@ export const study: Study<string> = (form, bench) => {
       make(
         'p',
         {},
-        'Say what you grow, and in what. Dripfront tries the sizes that are sold, on the surface and buried, and finds the one that satisfies the crop with the least water.',
+        'Say what you grow, and in what. Dripfront tries the sizes that are sold, on the surface and buried, and finds the one that satisfies the crop with the fewest cautions, and then the least water.',
       ),
       make('p', {}, 'You get the answer, its alternatives, and a report to hand to a client.'),
     ),

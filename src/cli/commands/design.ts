@@ -20,7 +20,7 @@ interface DesignFlags extends BatchFlags, SampleFlags {
 export function addDesignCommand(program: Command): void {
   const command = program
     .command('design')
-    .description('find the layout and run time that satisfy a crop with the least water')
+    .description('find a layout and run time for a crop: fewest cautions, then least water, then least hardware')
     .argument('<file>', 'a scenario with a design block')
     .option('--all', 'also list every layout that was tried, and why any was ruled out')
     .option('--full', 'try every combination of the sizes; takes minutes')

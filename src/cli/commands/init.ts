@@ -27,7 +27,8 @@ function init(file: string): void {
   } finally {
     closeSync(descriptor);
   }
-  process.stdout.write(`Wrote ${file}. Next: dripfront run ${/\s/.test(file) ? `"${file}"` : file} --out out\n`);
+  const command = process.env.npm_command === 'exec' ? 'npx dripfront' : 'dripfront';
+  process.stdout.write(`Wrote ${file}. Next: ${command} run ${/\s/.test(file) ? `"${file}"` : file} --out out\n`);
 }
 
 function create(file: string): number {

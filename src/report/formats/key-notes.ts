@@ -13,6 +13,7 @@ export interface NotedSchema {
   readonly additionalProperties?: NotedSchema | boolean;
   readonly required?: readonly string[];
   readonly items?: NotedSchema | readonly NotedSchema[] | boolean;
+  readonly minItems?: number;
   readonly maxItems?: number;
   /** What a list holds, in the plural. */
   readonly noun?: string;
@@ -85,6 +86,9 @@ export function entryOf({ items }: NotedSchema): NotedSchema | undefined {
   return typeof items === 'object' && !Array.isArray(items) ? (items as NotedSchema) : undefined;
 }
 
+/** The limit of a longer list is seldom met, and is not stated beside its key. */
+export const SHORT_LIST = 40;
+
 function formInWords(form: NotedSchema): string[] {
   if (form.measure) return [inWords(form.measure)];
   if (form.enum) return form.enum.map((choice) => `\`${choice}\``);
@@ -93,7 +97,9 @@ function formInWords(form: NotedSchema): string[] {
   if (entry) {
     const isNarrow = entry.enum ?? entry.measure?.least ?? entry.measure?.most;
     const each = isNarrow === undefined ? '' : `: ${accepted(entry)}`;
-    return [`up to ${form.maxItems?.toLocaleString('en-US')} ${form.noun}${each}`];
+    const { minItems, maxItems = Infinity, noun } = form;
+    if (maxItems > SHORT_LIST) return [`list${each}`];
+    return [`${minItems === maxItems ? '' : 'up to '}${maxItems} ${noun}${each}`];
   }
   return form.type === 'boolean' ? ['true/false'] : [];
 }

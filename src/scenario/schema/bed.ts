@@ -14,7 +14,9 @@ function lines(most: number, noun: string, example: string, listed?: z.ZodType<n
   const even = section(
     {
       count: count.describe(`How many ${noun} a bed has.`),
-      apart: quantity('length', positive, withinReach).optional().describe('Distance from one to the next.'),
+      apart: quantity('length', positive, withinReach)
+        .optional()
+        .describe('Distance from one to the next. Required with more than one.'),
     },
     example,
     { spacing: 'Give the distance from one to the next as apart' },
@@ -35,12 +37,17 @@ export const bedSchema = section(
       .meta(about('Distance from the middle of one bed to the middle of the next.', 'twice `domain.width`')),
     laterals: lines(MAX_LATERALS, 'laterals', '{ count: 2, apart: 35 cm }')
       .optional()
-      .meta(about("Laterals side by side, evenly spaced about the bed's middle.", 'one, in the middle')),
+      .meta(
+        about(
+          "Laterals side by side about the bed's middle, as in `{ count: 2, apart: 35 cm }`.",
+          'one, in the middle',
+        ),
+      ),
     rows: lines(MAX_PLANT_ROWS, 'rows of plants', '{ count: 4, apart: 18 cm }', distances)
       .optional()
       .meta(
         about(
-          'Rows of plants: evenly spaced, or listed by distance from the middle and mirrored.',
+          'Rows of plants: a `count` and `apart`, or a list of distances from the middle, each mirrored.',
           'one on each lateral',
         ),
       ),

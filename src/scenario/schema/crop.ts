@@ -77,6 +77,7 @@ const detailed = section(
       .optional()
       .describe('The share of the ground under the canopy, in full growth. It scales Kcb and the shade.'),
     stages: listOf(quantity('time', positive, withinTimeLimit), 4, 'stages')
+      .meta({ minItems: 4 })
       .optional()
       .describe('The lengths of the initial, development, mid-season and late stages.'),
     rootDepth: length.describe('Depth of the roots in full growth.'),

@@ -7,6 +7,7 @@ import { choice, listOf, reject, section } from './structure';
 import {
   atLeast,
   atMost,
+  unstated,
   countUpTo,
   demand,
   depth,
@@ -28,7 +29,7 @@ export const CLOSEST_LATERALS = 15;
 
 const apart = atLeast(CLOSEST, `must be at least ${CLOSEST} cm. Check the unit`);
 const partial: Rule = (share) => (share >= 0 && share < 1 ? undefined : 'must be at least 0 % and below 100 %');
-const oneEmitter = atMost(1e6, 'is beyond the limit of 1,000 L/h');
+const oneEmitter = unstated(atMost(1e6, 'is beyond the limit of 1,000 L/h'));
 const most = atLeast(0.5, 'must be at least 50 %');
 const spacing = quantity('length', apart, withinReach);
 /** Beds are measured in metres, so the usual example, in cm, would mislead. */

@@ -85,7 +85,7 @@ const emitter = section(
     refill: refill
       .optional()
       .describe(
-        "Gives back the crop's potential transpiration, less rain, at even intervals. Evaporation and drainage are not counted, so `share` must cover them. Surplus rain counts towards later waterings, up to what the root zone readily holds. Each emitter gives its own share, so halve it for a double lateral.",
+        "Gives back the crop's potential transpiration, less rain, at even intervals. Evaporation and drainage are not counted, so `share` must cover them: start with 110 %. Surplus rain counts towards later waterings, up to what the root zone readily holds. Each emitter gives its own share, so halve it for a double lateral.",
       ),
     trigger: trigger.optional().describe('Starts a watering whenever the soil at a sensor has dried to a threshold.'),
     inletPressure: quantity('head', positive, withinReach)

@@ -40,7 +40,9 @@ const extent = quantity('length', positive, withinReach).optional();
 
 const domain = section(
   {
-    width: extent.describe('The radius or, for a line or a row, half the distance between laterals. A row needs it.'),
+    width: extent.describe(
+      'The radius or, for a line or a row, half the distance between laterals or beds. A row needs it, or `bed.spacing`.',
+    ),
     depth: extent.describe('Depth of the bottom.'),
     cell: extent.meta(about('Side of a cell, for an even grid.', 'a graded grid')),
   },
@@ -73,9 +75,7 @@ const file = section(
       ),
     bed: bedSchema
       .optional()
-      .describe(
-        'Where laterals and plants stand. The geometry becomes `row`, unless it is given as `planar`. A raised bed is simulated as flat.',
-      ),
+      .describe('Where laterals and plants stand. The geometry becomes `row`, unless it is given as `planar`.'),
     soil: soilSchema.describe("A texture's name, the keys of one soil, or a list of layers from the top down."),
     ksVariation: ksVariationSchema.optional().describe('Makes Ks vary within the soil, as a log-normal random field.'),
     initial: initialSchema

@@ -39,8 +39,8 @@ export const reportSchema = section(
       .optional()
       .meta(
         about(
-          'When to report. The run ends at the latest time.',
-          'the end of watering and a day after its start, or the end of each crop stage',
+          'When to report, counted from the start. The run ends at the latest time.',
+          'the end of the last watering, and 24 h after the first begins; with a refill, 7 and 14 d (or four intervals, if longer); with `crop.planted`, the end of each stage',
         ),
       ),
     frontThreshold: waterContent(positive)
@@ -57,7 +57,7 @@ export const reportSchema = section(
       .meta(about('Layers whose mean water content is in the series.', "the root zone and the soil's layers")),
     sharesSince: quantity('time', notNegative, withinTimeLimit)
       .optional()
-      .describe('Also reports where the drip went from this time, which is `0 h` or a report time.'),
+      .describe("Also reports where the drip's water went from this time, which is `0 h` or a report time."),
     rootZone: rootZoneSchema
       .optional()
       .meta(about('The depths between which water counts as useful.', "the roots' depth")),

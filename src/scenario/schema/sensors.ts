@@ -13,9 +13,9 @@ const unit = text('a unit, such as kPa or "%"').optional();
 
 const column = section(
   {
-    x: distance.meta(about('As for a probe.', "the table's, or 0 cm")),
-    along: distance.meta(about('As for a probe.', "the table's, or 0 cm")),
-    depth: depth().optional().meta(about('As for a probe.', "the table's")),
+    x: distance.meta(about("Distance from the dripper, the lateral or the bed's middle.", "the table's, or 0 cm")),
+    along: distance.meta(about('Distance along the lateral from a dripper.', "the table's, or 0 cm")),
+    depth: depth().optional().meta(about('Depth below the surface.', "the table's")),
     unit: unit.meta(about("Unit of this sensor's readings.", "the table's")),
   },
   '{ x: 10 cm, depth: 20 cm }',

@@ -15,7 +15,7 @@ import {
   withoutBlanks,
 } from './soil-values';
 import { choice, oneOf, reject, section, unexpected } from './structure';
-import { plainNumber, positive, quantity, type Rule } from './values';
+import { plainNumber, positive, quantity, unstated, type Rule } from './values';
 
 const DEFAULT_CONNECTIVITY: Record<ConductivityModel, number> = { Mualem: 0.5, Burdine: 2 };
 
@@ -26,10 +26,10 @@ const aboveOne: Rule = (n) => {
 };
 
 const common = { thetaR, thetaS, ks: saturatedConductivity, anisotropy };
-const alpha = quantity('inverseLength', notLogarithm, between(1e-6, 100, '1/cm')).describe(
+const alpha = quantity('inverseLength', notLogarithm, unstated(between(1e-6, 100, '1/cm'))).describe(
   'α of van Genuchten, or of Gardner: Se = K/Ks = exp(αh).',
 );
-const l = plainNumber(between(-100, 100))
+const l = plainNumber(unstated(between(-100, 100)))
   .optional()
   .meta(
     about(
@@ -45,8 +45,12 @@ const airEntryRange: Rule = (head) => between(0, 10_000, 'cm')(Math.abs(head));
 const AIR_ENTRY = 'Head at which the soil starts to drain, of either sign.';
 const airEntry = quantity('head', airEntryRange).describe(AIR_ENTRY);
 
-const n = plainNumber(aboveOne, between(1, 50)).describe('n of van Genuchten; above 2 with Burdine.');
-const lambda = plainNumber(notLogarithm, between(0.01, 50)).describe("Brooks-Corey's pore-size distribution index.");
+const n = plainNumber(aboveOne, unstated(between(1, 50))).describe(
+  'n of van Genuchten: above 1, or above 2 with Burdine.',
+);
+const lambda = plainNumber(notLogarithm, unstated(between(0.01, 50))).describe(
+  "Brooks-Corey's pore-size distribution index.",
+);
 
 const vanGenuchten = section(
   {
@@ -95,9 +99,13 @@ const haverkamp = section(
   {
     model: choice(['Haverkamp']).meta(MODEL),
     ...common,
-    a: plainNumber(positive, between(1e-6, 1e30)).describe("In Haverkamp's Se = a/(a + |h|^beta), with h in cm."),
-    beta: plainNumber(between(0.05, 20)).describe('The exponent in that Se.'),
-    b: plainNumber(positive, between(1e-6, 1e30)).describe("In Haverkamp's K = Ks b/(b + |h|^gamma), with h in cm."),
+    a: plainNumber(positive, unstated(between(1e-6, 1e30))).describe(
+      "In Haverkamp's Se = a/(a + |h|^beta), with h in cm. If published for metres, multiply it by 100^beta.",
+    ),
+    beta: plainNumber(unstated(between(0.05, 20))).describe('The exponent in that Se.'),
+    b: plainNumber(positive, unstated(between(1e-6, 1e30))).describe(
+      "In Haverkamp's K = Ks b/(b + |h|^gamma). If published for metres, multiply it by 100^gamma.",
+    ),
     gamma: plainNumber(between(1.05, 20)).describe('The exponent in that K.'),
   },
   '{ model: Haverkamp, thetaR: 0, thetaS: 0.3, ks: 35 cm/h, a: 40000, beta: 2.9, b: 2.99e6, gamma: 5 }',
@@ -157,7 +165,7 @@ const FORMS: Record<ModelName, z.ZodType<SoilParameters>> = {
   Haverkamp: haverkamp,
   table: measuredTable,
 };
-const MODELS = Object.keys(FORMS) as ModelName[];
+export const MODELS = Object.keys(FORMS) as [ModelName, ...ModelName[]];
 
 function pickModel(input: unknown): z.ZodType<SoilParameters> {
   const written = valueAt(input, 'model') ?? (valueAt(input, 'points') === undefined ? 'van Genuchten' : 'table');

@@ -3,7 +3,7 @@ import type { MeasuredPoint, SoilParameters } from '../../soil/parameters';
 import { fourFigures } from '../../input/quote';
 import { anisotropy, between, MODEL, notLogarithm, saturatedConductivity, thetaR, thetaS } from './soil-values';
 import { choice, listOf, reject, section } from './structure';
-import { quantity, type Rule, waterContent } from './values';
+import { quantity, type Rule, unstated, waterContent } from './values';
 
 const FEWEST_POINTS = 3;
 const MOST_POINTS = 1000;
@@ -15,7 +15,9 @@ const point = section(
   {
     head: quantity('head', headRange).describe('Negative, or a positive suction at every point.'),
     waterContent: waterContent().describe('Water content at that head.'),
-    conductivity: quantity('rate', notLogarithm, between(1e-30, 1e6, 'cm/h')).describe('Conductivity at that head.'),
+    conductivity: quantity('rate', notLogarithm, unstated(between(1e-30, 1e6, 'cm/h'))).describe(
+      'Conductivity at that head.',
+    ),
   },
   '{ head: -100 cm, waterContent: 0.24, conductivity: 0.03 cm/d }',
 );

@@ -18,7 +18,7 @@ const FAST_DRAINAGE = 0.5;
 export const waterHeldKeys = {
   fieldCapacity: waterContent(positive)
     .optional()
-    .describe(`Water content at ${FIELD_CAPACITY_HEAD} cm of head, beside a name or a soil test.`),
+    .describe(`Water content at ${FIELD_CAPACITY_HEAD} cm of head. It needs a texture or a soil test beside it.`),
   wiltingPoint: waterContent(positive).optional().describe(`Water content at ${WILTING_HEAD} cm of head.`),
 };
 

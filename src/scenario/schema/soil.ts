@@ -6,11 +6,11 @@ import { InputError } from '../../input/input-error';
 import { quote } from '../../input/quote';
 import { MAX_LAYERS } from '../limits';
 import { didYouMean, isMapping, valueAt } from '../../input/spelling';
-import { alterations, alteredSoil, checkTogether, soilByParameters } from './soil-models';
+import { alterations, alteredSoil, checkTogether, MODELS, soilByParameters } from './soil-models';
 import { isSoilTest, soilTest, type WrittenSoil } from './soil-test';
-import { anisotropy, withoutBlanks } from './soil-values';
+import { anisotropy, MODEL, withoutBlanks } from './soil-values';
 import { givesWaterHeld, soilHolding, waterHeldKeys } from './soil-water';
-import { listOf, oneOf, reject, section, suggesting, unexpected } from './structure';
+import { choice, listOf, oneOf, reject, section, suggesting, unexpected } from './structure';
 import { positive, quantity, scalar, withinReach } from './values';
 
 export interface WrittenLayer {
@@ -29,7 +29,8 @@ function fromCatalogue(input: unknown): WrittenSoil {
 }
 
 const byName = scalar(EXPECTED, fromCatalogue).meta({
-  description: "A name from `dripfront soils`. Any parameter beside it replaces the catalogue's.",
+  description:
+    "A name from `dripfront soils`, not a label of your own. Any parameter beside it replaces the catalogue's.",
   ...suggesting(NAMES),
 });
 const byParameters = soilByParameters.transform((soil): WrittenSoil => ({
@@ -37,9 +38,11 @@ const byParameters = soilByParameters.transform((soil): WrittenSoil => ({
   soil,
 }));
 const byNameAltered = section(
-  { name: byName, ...waterHeldKeys, ...alterations },
+  { name: byName, ...waterHeldKeys, ...alterations, model: choice(MODELS).optional().meta(MODEL) },
   '{ name: loam, ks: 40 cm/d }',
-).transform(({ name: { label, soil }, fieldCapacity, wiltingPoint, ...written }, context): WrittenSoil => {
+).transform(({ name: { label, soil }, model, fieldCapacity, wiltingPoint, ...written }, context): WrittenSoil => {
+  if (model && model !== soil.model)
+    return reject(context, `${label} is a ${soil.model} soil. For a ${model} soil, leave out name`, ['model']);
   const changes = Object.fromEntries(Object.entries(written).filter(([, value]) => value !== undefined));
   const given = { fieldCapacity, wiltingPoint };
   const altered = alteredSoil(soil, changes, context);

@@ -7,13 +7,14 @@ import { DEFAULTS } from '../defaults';
 import { about } from './notes';
 import { choice, listOf, oneOf, section, suggesting, unexpected } from './structure';
 import { timeOrDate, timing } from './timing';
-import { atLeast, atMost, notNegative, positive, quantity, scalar, within, type Rule } from './values';
+import { atLeast, atMost, notNegative, positive, quantity, scalar, unstated, within, type Rule } from './values';
 
 const LONGEST_NAME = 40;
 /** Hours. */
 const SHORTEST_HALF_LIFE = 1 / 60;
 
-const upTo = (most: number, written: string): Rule => atMost(most, `is beyond the limit of ${written}. Check the unit`);
+const upTo = (most: number, written: string): Rule =>
+  unstated(atMost(most, `is beyond the limit of ${written}. Check the unit`));
 
 function readName(input: unknown): string {
   const name =
@@ -54,7 +55,7 @@ export type WrittenInjection = z.output<typeof injection>;
 
 const injections = listOf(injection, MAX_PULSES, 'injections');
 
-const notTooShort = atLeast(SHORTEST_HALF_LIFE, 'must be at least 1 min');
+const notTooShort = unstated(atLeast(SHORTEST_HALF_LIFE, 'must be at least 1 min'));
 const soilLike = within(0.05, 2.65, 'must lie between 0.05 and 2.65 g/cm3');
 
 const solute = section(

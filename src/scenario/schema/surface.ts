@@ -4,12 +4,22 @@ import { DEFAULTS } from '../defaults';
 import { about } from './notes';
 import { listOf, section } from './structure';
 import { timing } from './timing';
-import { atMost, boundaryHead, demand, notNegative, positive, quantity, suction, withinReach } from './values';
+import {
+  atMost,
+  boundaryHead,
+  demand,
+  notNegative,
+  positive,
+  quantity,
+  suction,
+  unstated,
+  withinReach,
+} from './values';
 
 /** cm/h; far beyond any cloudburst, so that a larger figure is a slip. */
 const HEAVIEST_RAIN = 1000;
 
-const rainLike = atMost(HEAVIEST_RAIN, 'is beyond the limit of 10 m/h. Check the unit');
+const rainLike = unstated(atMost(HEAVIEST_RAIN, 'is beyond the limit of 10 m/h. Check the unit'));
 
 export function rainRate(): z.ZodType<number> {
   return quantity('rate', notNegative, rainLike);

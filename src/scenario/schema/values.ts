@@ -28,6 +28,11 @@ export function atMost(most: number, complaint: string): Rule {
   return Object.assign((value: number) => (value <= most ? undefined : complaint), { most });
 }
 
+/** A limit so wide that it only catches slips. The manual and editors do not state it. */
+export function unstated(rule: Rule): Rule {
+  return (value) => rule(value);
+}
+
 export function countUpTo(most: number): Rule {
   const inRange = within(1, most, `must be a whole number from 1 to ${most}`);
   return Object.assign((count: number) => inRange(Number.isInteger(count) ? count : NaN), { least: 1, most });
@@ -77,10 +82,17 @@ export function obeying(rules: readonly Rule[], value: number, input: unknown): 
   return value;
 }
 
+const DATE = /^\s*\d{1,4}([-/.])\d{1,2}\1\d{1,4}\b/;
+
 export function quantity(kind: QuantityKind, ...rules: Rule[]): z.ZodType<number> {
-  return scalar(describeKinds([kind]), (input) => obeying(rules, parseQuantity(input, kind), input)).meta(
-    measuring(kind, ...rules),
-  );
+  function read(input: unknown): number {
+    if (kind === 'time' && typeof input === 'string' && DATE.test(input))
+      throw new InputError(
+        `${quote(input)} is a date, which this key does not take. Give a time such as 7 d; times count from the start of the run`,
+      );
+    return obeying(rules, parseQuantity(input, kind), input);
+  }
+  return scalar(describeKinds([kind]), read).meta(measuring(kind, ...rules));
 }
 
 export function plainNumber(...rules: Rule[]): z.ZodType<number> {

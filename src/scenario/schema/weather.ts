@@ -74,7 +74,10 @@ const record = section(
 export const weatherSchema = section(
   {
     et: demand().optional().describe('A steady reference ET.'),
-    months: listOf(month, 12, 'months').optional().describe('A climate of twelve months, from January.'),
+    months: listOf(month, 12, 'months')
+      .meta({ minItems: 12 })
+      .optional()
+      .describe('A climate, from January to December.'),
     ...stationKeys,
     cropCoefficient: plainNumber(notNegative, cropLike)
       .optional()
