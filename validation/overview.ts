@@ -24,18 +24,18 @@ export function overview(findings: Findings): string {
       '',
     ],
     [
-      "[Eight runs of SWMS_2D](#four-bulbs-against-swms_2d), HYDRUS-2D's ancestor",
+      "[Four bulbs](#four-bulbs-against-swms_2d) and [four fields](#four-fields-against-swms_2d) in SWMS_2D, HYDRUS-2D's ancestor",
       `Fronts within ${within('swms swms-field', /^Front/)} cm, moments ${within('swms swms-field', /^Moments/)} %, budgets ${within('swms-field', /^Budget/)} %`,
       '',
     ],
     [
       '[Three plumes in SWMS_2D](#three-plumes-against-swms_2d)',
-      `Moments within ${within('swms-solutes', /^Moments \(/)} %, concentrations ${within('swms-solutes', /^Concentration/, 2)} g/L of 1 g/L`,
+      `Moments within ${within('swms-solutes', /^Moments \(/)} %, concentrations within ${Math.round(100 * within('swms-solutes', /^Concentration/, 2))} % of the greatest, 1 g/L`,
       `The ring of displaced salt is ${about('swms-solutes', /ring/)} % too tall`,
     ],
     [
       "[HYDRUS's two surface drippers](#hydruss-surface-drippers)",
-      `Fronts within ${within('hydrus', /^Front/)} cm; ponds ${within('hydrus', /radius from/)} cm after half an hour`,
+      `Fronts within ${within('hydrus', /^Front/)} cm; pond radii within ${within('hydrus', /radius from/)} cm, after the first half hour`,
       `Earlier, the pond's radius on loam is ${about('hydrus', /radius before/)} cm too large`,
     ],
     [
@@ -51,7 +51,7 @@ export function overview(findings: Findings): string {
     [
       "[FAO-56's evaporation](#evaporation-under-drip-against-fao-56)",
       `Within ${within('drip-evaporation', /peak \(loam/)} % at the peak on loam`,
-      `${range('drip-evaporation', /over the season/)} % too little over a season`,
+      `${range('drip-evaporation', /over the season/)} % too little over a season, and ${about('drip-evaporation', /peak \(sandy/)} % off at the peak on sandy loam`,
     ],
     [
       '[Tabulated yields with salty water](#yields-with-salty-water)',

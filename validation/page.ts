@@ -4,16 +4,14 @@ import { passes, type Case, type Check } from './case';
 import { CASES } from './cases';
 import type { Finding, Findings } from './findings';
 import { overview } from './overview';
-import { GROUPS, HOW_TO_RUN, MISSES, OTHER_CHECKS, TERMS } from './prose';
+import { GROUPS, HOW_TO_RUN, OTHER_CHECKS, TERMS } from './prose';
 
 export function validationPage(findings: Findings): string {
   const cases = Object.entries(GROUPS).flatMap(([reference, heading]) => [
     heading,
     ...CASES.filter((one) => one.reference === reference).map((one) => section(one, findings[one.name])),
   ]);
-  const inOrder = Object.keys(GROUPS).flatMap((reference) => CASES.filter((one) => one.reference === reference));
-  const misses = inOrder.flatMap((one) => missesOf(one, findings[one.name].checks)).join('\n');
-  return ['# Validation', overview(findings), TERMS, MISSES, misses, HOW_TO_RUN, ...cases, OTHER_CHECKS].join('\n\n');
+  return ['# Validation', overview(findings), TERMS, HOW_TO_RUN, ...cases, OTHER_CHECKS].join('\n\n');
 }
 
 /** Relative to the page. */
@@ -28,13 +26,6 @@ export function describeChecks(checks: readonly Check[]): string[] {
   );
 }
 
-/** The case's item in the list of misses, if it has a known miss or a tolerance that is not met. */
-export function missesOf({ title, cause }: Case, checks: readonly Check[]): string[] {
-  const misses = checks.filter((check) => check.knownMiss === true || !passes(check));
-  if (misses.length === 0) return [];
-  return [[`- [${title}](#${anchorOf(title)}).`, ...describeChecks(misses), cause ?? ''].join(' ')];
-}
-
 function section(one: Case, { checks, plots, notes }: Finding): string {
   return [
     `### ${one.title}`,
@@ -43,6 +34,7 @@ function section(one: Case, { checks, plots, notes }: Finding): string {
       .map((line) => `- ${line}`)
       .join('\n'),
     ...(notes ? [notes] : []),
+    ...(one.cause ? [one.cause] : []),
     plots.map((title, i) => `![${title}](${plotPath(one, i)})`).join('\n'),
   ].join('\n\n');
 }
@@ -63,11 +55,4 @@ function toleranceOf(check: Check): string {
 
 function withUnit(figure: string, { unit }: Check): string {
   return unit ? `${figure} ${unit}` : figure;
-}
-
-function anchorOf(title: string): string {
-  return title
-    .toLowerCase()
-    .replace(/[^\w -]/g, '')
-    .replaceAll(' ', '-');
 }

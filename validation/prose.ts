@@ -4,14 +4,11 @@ import { COLUMN_CELL } from './column';
 
 export const TERMS = `The **front** is the edge of the wetted soil. The **moments** are the depth of the centre of the added water, and its
 spread across and down. **Demand met** is actual over potential transpiration, and a **point** is one percentage point.
+Each figure is the largest difference from the reference, unless it says otherwise. Misses are in bold, with their cause beneath.
 
 **In the field, the soil data limit the accuracy, not the solver.** The three [catalogues](field.md#soil) (Carsel, the default; Rawls; and Rosetta) disagree widely on the same
 texture, so run a range of soils and check against a dug bulb. No outside result checks back-pressure, mulch, solutes in a row, or salt around a bulb. No
 measurement checks a buried bulb or any solute, and no field trial checks a design or a schedule.`;
-
-export const MISSES = `## Known misses
-
-Each figure on this page is the largest difference from the reference, unless it says otherwise. Misses are in bold.`;
 
 export const HOW_TO_RUN = `\`npm run validate\` runs the [cases](../validation/cases) on the CPU, writes this page, and fails if a tolerance is missed.
 \`npm run validate -- hydrus swms\` runs only those two.`;

@@ -3,10 +3,9 @@ import { expect, test } from 'vitest';
 import { passes } from '../../validation/case';
 import { lastFindings, parseFindings } from '../../validation/findings';
 import { overview } from '../../validation/overview';
-import { describeChecks, missesOf, validationPage } from '../../validation/page';
+import { describeChecks, validationPage } from '../../validation/page';
 
 const front = (where, found) => ({ what: 'Front', where, found, most: 1.2, unit: 'cm' });
-const pond = { title: 'A pond', cause: 'It spreads sooner.' };
 
 test('checks of one kind share a line, and one out of tolerance says so', () => {
   expect(describeChecks([front('sand', 0.3), { what: 'Order', found: 1.85, least: 1.7 }, front('clay', 2)])).toEqual([
@@ -15,13 +14,11 @@ test('checks of one kind share a line, and one out of tolerance says so', () => 
   ]);
 });
 
-test('the list of misses has every known miss and every tolerance that is not met, and nothing else', () => {
-  const early = { what: 'Early', found: 6.1, knownMiss: true };
-  expect(missesOf(pond, [front('sand', 0.3)])).toEqual([]);
-  expect(missesOf(pond, [front('sand', 0.3), early])).toEqual([
-    '- [A pond](#a-pond). Early: **6.10**. It spreads sooner.',
-  ]);
-  expect(missesOf(pond, [front('clay', 2)])[0]).toContain('out of tolerance');
+test('a known miss is in bold, and its cause stands in the same section', () => {
+  const hydrus = validationPage(lastFindings())
+    .split('\n### ')
+    .find((section) => section.startsWith("HYDRUS's surface"));
+  expect(hydrus).toMatch(/before 0.5 h: \*\*[\d.]+ cm\*\*[^]*pond spreads sooner/);
 });
 
 test('a figure that could not be found still misses its tolerance when it is read back', () => {
