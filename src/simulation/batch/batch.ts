@@ -30,7 +30,7 @@ export interface BatchRunner {
   readonly backend: RunResult['backend'];
   /** With more than one, several batches may run side by side. */
   readonly threads: number;
-  /** Whether hundreds of runs take little longer than one, as on a hardware GPU. */
+  /** Whether to run what may not be needed, for the sake of a few large batches: on a hardware GPU that was asked for by name. */
   readonly takesManyAtOnce: boolean;
   /**
    * Gives the outcomes in the order of the jobs. It takes jobs only a little ahead of the outcomes that have been

@@ -28,7 +28,8 @@ function untilLost(gpu: WebGpuSolver, onCpu: () => Promise<BatchRunner>): BatchR
       return backend;
     },
     threads: 1,
-    takesManyAtOnce: true,
+    // The GPU was chosen for the runs that are needed. Spare ones would cost the host more time than they save.
+    takesManyAtOnce: false,
     async *run(jobs, signal) {
       const queue = jobs[Symbol.iterator]();
       function* whileGpuLasts(): Generator<Job | Failure> {
