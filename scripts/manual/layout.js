@@ -29,6 +29,7 @@ ${body}
 <nav aria-label="Pages">
 ${contents.map((part) => `<h2>${partLink(part)}</h2><ul>${pageList(part)}</ul>`).join('\n')}
 </nav>
+<a class="top" href="#">Top</a>
 </body>
 </html>
 `;

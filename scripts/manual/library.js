@@ -1,7 +1,7 @@
 // Writes the library's reference, with TypeDoc, from the declarations that the build has put in dist/types.
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
-import { Application, Converter, JSX, makeRecursiveVisitor } from 'typedoc';
+import { Application, Comment, Converter, JSX, makeRecursiveVisitor } from 'typedoc';
 import { load as documentReferencedTypes } from 'typedoc-plugin-missing-exports';
 
 const root = resolve(import.meta.dirname, '../..');
@@ -11,6 +11,8 @@ const entry = join(root, 'dist/types/index.d.ts');
 const STABLE_IN_SCENARIO = ['name', 'geometry', 'warnings', 'source'];
 /** The heading of the types that the exported ones refer to. */
 const UNEXPORTED = 'Supporting types';
+const INTRODUCTION =
+  'Read a scenario with `parseScenario`, and run it with `simulate`. The other functions are the studies, and give what their commands print with `--json`.';
 
 const app = await Application.bootstrap(
   {
@@ -22,6 +24,7 @@ const app = await Application.bootstrap(
     externalPattern: ['**/typescript/lib/**'],
     githubPages: false,
     hideGenerator: true,
+    useFirstParagraphOfCommentAsSummary: true,
     includeHierarchySummary: false,
     navigation: { includeGroups: true },
     highlightLanguages: ['typescript'],
@@ -34,8 +37,12 @@ const app = await Application.bootstrap(
 documentReferencedTypes(app);
 app.options.setValue('internalModule', UNEXPORTED);
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, hideUnstable, -1);
-app.renderer.hooks.on('sidebar.begin', (page) =>
-  JSX.createElement('a', { href: page.relativeURL('../reference/library.html') }, 'Back to the manual'),
+app.renderer.hooks.on('content.begin', (page) =>
+  JSX.createElement(
+    'p',
+    null,
+    JSX.createElement('a', { href: page.relativeURL('../reference/library.html') }, 'Back to the manual'),
+  ),
 );
 
 /** Removes a scenario's unstable members, and then the types that no export leads to any more. */
@@ -61,5 +68,6 @@ const program = ts.createProgram([entry], { strict: true, target: ts.ScriptTarge
 const project = app.converter.convert([
   { displayName: 'dripfront', program, sourceFile: program.getSourceFile(entry) },
 ]);
+project.comment = new Comment([{ kind: 'text', text: INTRODUCTION }]);
 await app.generateDocs(project, join(root, 'dist/app/manual/library'));
 if (app.logger.hasErrors()) process.exitCode = 1;

@@ -1,12 +1,13 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import GithubSlugger from 'github-slugger';
-import { Marked } from 'marked';
+import { Marked, Renderer } from 'marked';
 import { escapeHtml, layout } from './layout.js';
 
 const INDEX = 'docs/README.md';
 /** In the repository a link to the library's entry point shows its source, and in the manual its reference. */
 const LIBRARY = { source: 'src/index.ts', page: 'library/index.html' };
+const BEFORE_UNIT = /(\d) (?=(?:%|[cm]?m|ms|min|[hdsL]|kPa|dS|kg|MB|GB|gph|ft)(?![\w-]))/g;
 const PICTURE = /\.(png|svg|gif)$/;
 
 /** Where a file or folder of the repository is in the manual. Those outside docs/ are shown under files/. */
@@ -36,6 +37,16 @@ function contentsOf(index) {
   return parts;
 }
 
+/** Marks a table of keys, whose rows a phone stacks, and gives each cell its column's heading to show there. */
+function stackable(table) {
+  const headings = [...table.matchAll(/<th\b[^>]*>(.*?)<\/th>/g)].map(([, heading]) => heading);
+  if (headings[0] !== 'Key' || headings[1] !== 'Meaning') return table;
+  let cell = 0;
+  return table
+    .replace('<table>', '<table class="keys">')
+    .replace(/<td\b/g, () => `<td data-heading="${headings[cell++ % headings.length]}"`);
+}
+
 /** Anchors are GitHub's, so that one link serves there and here. `linkTo` gives the address of a repository path. */
 function fromMarkdown(text, path, linkTo) {
   const slugger = new GithubSlugger();
@@ -47,6 +58,14 @@ function fromMarkdown(text, path, linkTo) {
       token.href = token.href.replace(/^[^#]*/, (file) => linkTo(targetOf(path, file)));
     },
     renderer: {
+      text(token) {
+        return token.tokens ? false : Renderer.prototype.text.call(this, token).replace(BEFORE_UNIT, '$1\u00a0');
+      },
+      // Printed sentences may wrap on a phone, but not a printed table.
+      code({ lang, text }) {
+        if (lang !== 'text' || /^---|\S {2}/m.test(text)) return false;
+        return `<pre><code class="language-text sentences">${escapeHtml(text)}</code></pre>\n`;
+      },
       heading(token) {
         title ??= wordsOf(token);
         const id = escapeHtml(slugger.slug(wordsOf(token)));
@@ -56,8 +75,7 @@ function fromMarkdown(text, path, linkTo) {
   }).parse(text);
   // What scrolls sideways on a phone must take the keyboard's focus too.
   const body = html
-    .replaceAll('<table>', '<div class="table" tabindex="0"><table>')
-    .replaceAll('</table>', '</table></div>')
+    .replace(/<table>.*?<\/table>/gs, (table) => `<div class="table" tabindex="0">${stackable(table)}</div>`)
     .replaceAll('<pre>', '<pre tabindex="0">');
   return { title: title ?? path, body };
 }

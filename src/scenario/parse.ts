@@ -1,4 +1,5 @@
 import { decodeText } from '../input/decode-text';
+import { quote } from '../input/quote';
 import { assemble } from './resolve/assemble';
 import { Findings } from './resolve/findings';
 import { checkAvailableWater } from './resolve/layers';
@@ -93,6 +94,10 @@ export function scenarioFromSource(source: unknown, options: ParseOptions = {}):
   return check(source, options);
 }
 
+function isTextOrBytes(input: unknown): boolean {
+  return typeof input === 'string' || ArrayBuffer.isView(input) || input instanceof ArrayBuffer;
+}
+
 function isTooLarge(input: string | Uint8Array): boolean {
   if (input.length > MAX_FILE_BYTES) return true;
   return typeof input === 'string' && new TextEncoder().encode(input).length > MAX_FILE_BYTES;
@@ -102,11 +107,19 @@ function isTooLarge(input: string | Uint8Array): boolean {
  * Reads and checks a scenario, given as YAML or JSON, in a string or in bytes.
  *
  * @throws `InputError` if the scenario is wrong. Its message names the lines and keys.
+ * @example
+ * ```ts
+ * const scenario = parseScenario(readFileSync('scenarios/buried.yaml'), { set: ['soil=loam'] });
+ * ```
  */
 export function parseScenario(input: string | Uint8Array, options: ParseOptions = {}): Scenario {
   function refuse(message: string): never {
     throw new ScenarioError([{ key: '', message }], options.file);
   }
+  if (!isTextOrBytes(input))
+    refuse(
+      `found ${quote(input)}; parseScenario takes YAML or JSON, as text or bytes. For an object, call parseScenario(JSON.stringify(object))`,
+    );
   if (isTooLarge(input)) refuse(`the file is larger than ${MAX_FILE_BYTES / 1e6} MB, the limit for a scenario`);
   const text = decodeText(input);
   if (text.includes('\0')) refuse('this is not a text file. A scenario is YAML or JSON');

@@ -40,7 +40,9 @@ it('a designer finds how to water tomatoes on sandy loam, looks at the answer, a
 
   const answer = (await page.locator('#design .answer').textContent({ timeout: 300_000 })) ?? '';
   expect(answer).toMatch(/(\d cm deep|on the surface).* emitter every \d+ cm, and run them for \d/);
-  expect(await page.textContent('#design')).toMatch(/What works.*Burial (saves|costs).*reference ET 6(\.0+)? mm\/d/s);
+  expect(await page.textContent('#design')).toMatch(
+    /(deep|apart) work .*Burial (saves|costs).*reference ET 6(\.0+)? mm\/d/s,
+  );
   const table = page.locator('#design .scrolls').first();
   expect(await isInView(page, '#design .scrolls')).toBe(true);
   expect(await table.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);

@@ -73,3 +73,9 @@ test('serve gives the manual, with or without the last slash, and its pictures a
 test('the help says where the manual is', () => {
   expect(workspace().dripfront('--help').stdout).toContain(join(MANUAL, 'index.html'));
 });
+
+test("a key's cells carry their headings, for a phone, and a figure stays on the line of its unit", () => {
+  expect(read('reference/keys.html')).toMatch(/<table class="keys">.*?<td data-heading="Default">required/s);
+  expect(read('tutorials/design.html')).toContain('in beds 1.5\u00a0m apart');
+  expect(read('tutorials/design.html')).toContain('lateralSpacing: 1.5 m');
+});

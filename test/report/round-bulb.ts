@@ -55,7 +55,7 @@ export function roundBulb({ times = [1, 4], centre = 30, width = 60, depth = 80,
     scenario: {
       name: 'A round bulb',
       geometry: 'axisymmetric',
-      layers: [{ to: Infinity, label: 'loam' }],
+      layers: [{ to: Infinity, label: 'loam', soil: {} }],
       emitters: [{ depth: centre, discharge: 2000, pulses: [] }],
       initial: { kind: 'head', head: -300 },
       surface: { evaporation: 0, rain: [] },

@@ -6,6 +6,7 @@ import { plantStandOf } from '../../report/bulb/plant-stand';
 import { rootsAt, rootSystem } from '../../report/bulb/plants';
 import { barrierSpans, type Span, wetSpan } from '../../report/bulb/spans';
 import { INK, THEMES } from '../../report/draw/svg';
+import { layerName } from '../../report/text/describe';
 import { showSize, UNITS } from '../../report/text/units';
 import type { Point } from '../../scenario/scenario';
 import type { Scene } from '../scene';
@@ -123,7 +124,9 @@ export class Lettering {
       if (y - this.at(-halfX, top)[1] > 24) this.plate(words, [x + 6, y - 12], 'left');
     };
     if (scenario.layers.length > 1) {
-      scenario.layers.forEach(({ label, to }, i) => named(label, scenario.layers[i - 1]?.to ?? 0, to));
+      scenario.layers.forEach((layer, i) =>
+        named(layerName(layer, this.scene.units), scenario.layers[i - 1]?.to ?? 0, layer.to),
+      );
     }
     const columns = field.xCm.length;
     const table = field.depthCm.find((_, row) => field.headCm[(row + 1) * columns - 1] >= 0);

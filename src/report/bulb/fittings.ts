@@ -3,6 +3,8 @@ import { bothSides, lateralsOf } from '../../scenario/bed';
 import type { Point } from '../../scenario/scenario';
 import { element, FONT_SIZE, INK, type Pixel, text, translate } from '../draw/svg';
 import { textWidth, wrapText } from '../draw/text-layout';
+import { layerName } from '../text/describe';
+import type { Units } from '../text/units';
 import { cutLateral, dripperPlaces, type Moment } from './cuts';
 import type { Frame } from './frame';
 import { sensorsOf } from './marks';
@@ -37,20 +39,23 @@ export function plate([x, y]: Pixel, words: string): string {
   );
 }
 
-export function layers(frame: Frame, { scenario }: Moment): string {
-  if (frame.cut === 'plan' || scenario.layers.length === 1) return '';
+/** The layers' boundaries and names. `places` are the names'. */
+export function layers(frame: Frame, { scenario }: Moment, units: Units): { markup: string; places: Pixel[] } {
+  const drawn = { markup: '', places: [] as Pixel[] };
+  if (frame.cut === 'plan' || scenario.layers.length === 1) return drawn;
   let top = frame.top;
-  const drawn = scenario.layers.map(({ to, label }) => {
-    const base = Math.min(frame.y(to), frame.bottom);
-    const [words = ''] = wrapText(label, PLATE_SIZE, frame.width - 14, 1);
-    const name =
-      base - top < 15 || frame.cut === 'along'
-        ? ''
-        : plate([frame.left + 4 + plateWidth(words) / 2, Math.min(top + 12, (top + base) / 2)], words);
+  for (const layer of scenario.layers) {
+    const base = Math.min(frame.y(layer.to), frame.bottom);
+    if (base < frame.bottom) drawn.markup += translate(frame.x(0), base, layerSymbol(frame.width));
+    if (base - top >= 15 && frame.cut !== 'along') {
+      const [words = ''] = wrapText(layerName(layer, units), PLATE_SIZE, frame.width - 14, 1);
+      const [left, width, y] = [frame.left + 4, plateWidth(words), Math.min(top + 12, (top + base) / 2)];
+      drawn.markup += plate([left + width / 2, y], words);
+      drawn.places.push(...[0, 0.25, 0.5, 0.75, 1].map((share): Pixel => [left + share * width, y]));
+    }
     top = base;
-    return (base < frame.bottom ? translate(frame.x(0), base, layerSymbol(frame.width)) : '') + name;
-  });
-  return drawn.join('');
+  }
+  return drawn;
 }
 
 export function barrier(frame: Frame, { scenario }: Moment): string {

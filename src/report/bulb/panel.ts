@@ -116,8 +116,14 @@ export function drawPanel(
     .flat()
     .map((point): Pixel => [frame.x(point.x), frame.y(point.depth)]);
   const sensors = instruments(frame, moment);
+  const soils = layers(frame, moment, units);
   const raster = panel.raster?.(frame) ?? cutRaster(moment, frame, paint.of);
-  const { bands, labels } = shading(frame, raster, paint, [...arrows.places, ...drippers, ...sensors.places]);
+  const { bands, labels } = shading(frame, raster, paint, [
+    ...arrows.places,
+    ...drippers,
+    ...sensors.places,
+    ...soils.places,
+  ]);
   const { roots, shoots } = vegetation(frame, moment);
   const waterTable =
     frame.cut !== 'plan' && hasGroundwater(scenario)
@@ -149,7 +155,7 @@ export function drawPanel(
     ...strokes,
     veil(frame, panel, theme),
     barrier(frame, moment),
-    layers(frame, moment),
+    soils.markup,
     axes(frame, originOf(scenario), units, theme),
     shoots,
     lateral(frame, moment, panel.running ?? snapshot.emitters.map(({ discharge }) => discharge > 0)),

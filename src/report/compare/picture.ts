@@ -10,11 +10,14 @@ import { paragraph } from '../draw/page';
 import { FONT_SIZE } from '../draw/svg';
 import { lossPhrase } from '../text/below-roots';
 import { formatHours } from '../text/numbers';
-import { inUnits, PERCENT, showDigits, showRange, unitFor, UNITS, type Units } from '../text/units';
+import { VISIBLE_SHARE } from '../text/share-columns';
+import { inUnits, PERCENT, show, showDigits, showRange, unitFor, UNITS, type Units } from '../text/units';
 import { shareBars } from './bars';
 import { SHARES_MEANING } from './table';
 
 const MOST_FRONTS = 3;
+/** mm. Less water than this rising to the roots is not worth a headline. */
+const LEAST_RISE = 1;
 
 /** The bulbs at the last time, on one length and colour scale, over a bar of each one's shares. An SVG document. */
 export function comparePicture(comparison: Comparison, options: PictureOptions = {}): string {
@@ -59,10 +62,7 @@ export function comparePicture(comparison: Comparison, options: PictureOptions =
     },
     {
       title: `${entries.length} scenarios after ${formatHours(times[times.length - 1])}`,
-      lead: entries.flatMap(({ letter, figures }) => {
-        const phrase = lossPhrase(figures[figures.length - 1], units);
-        return phrase ? `In ${letter}, ${phrase}.` : [];
-      }),
+      lead: lossesOf(entries, units),
       under: (width) => [
         { markup: '', height: 8 },
         paragraph('Where the water went', width, FONT_SIZE + 2, { 'font-weight': 'bold' }),
@@ -73,6 +73,19 @@ export function comparePicture(comparison: Comparison, options: PictureOptions =
       notes: [`A front encloses soil that is wetter by ${frontThreshold} or more. ${SHARES_MEANING}`],
     },
   );
+}
+
+/** A sentence for each scenario on what it lost below the roots and to the air, the larger loss first. */
+function lossesOf(entries: readonly Compared[], units: Units): string[] {
+  const ends = entries.map(({ letter, figures }) => ({ ...figures[figures.length - 1], letter }));
+  const evaporates = ends.some(({ fate }) => (fate?.evaporated ?? 0) >= VISIBLE_SHARE);
+  return ends.flatMap(({ letter, fate, belowRootsMm: mm, solutes }) => {
+    const belowRootsMm = mm !== undefined && mm < 0 && mm > -LEAST_RISE ? 0 : mm;
+    const below = lossPhrase({ belowRootsMm, solutes }, units);
+    const air = fate && evaporates ? `${show(fate.evaporated, PERCENT)} of the water evaporated` : '';
+    const clauses = (fate && fate.evaporated > fate.lostBelow ? [air, below] : [below, air]).filter(Boolean);
+    return clauses.length > 0 ? `In ${letter}, ${clauses.join(', and ')}.` : [];
+  });
 }
 
 function headingOf({ letter, name, figures, units: own }: Compared, units: Units): string[] {

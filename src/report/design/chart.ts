@@ -61,7 +61,7 @@ function tile(
     ) +
     text(width / 2, 49, `every ${interval(chosen.intervalHours)}`, ink) +
     (caution
-      ? text(width / 2, 63, LABELS[caution] + (more.length > 0 ? ` +${more.length}` : ''), {
+      ? text(width / 2, 63, LABELS[caution] + (more.length > 0 ? '…' : ''), {
           ...ink,
           'font-style': 'italic',
         })
@@ -95,7 +95,7 @@ export function designChart(design: Design, units: Units = design.brief.units): 
     ]),
   ];
   const measure = scenario.crop ? 'The least water that satisfies the crop' : 'The share of the demand that is met';
-  const caption = `${measure}, at each depth and spacing. Bluer is better, a faded tile names its first caution and counts any others, and the pick is outlined. Grey layouts are ruled out, and blank ones were not tried.`;
+  const caption = `${measure}, at each depth and spacing. Bluer is better, a faded tile names its first caution, with dots if it has more, and the pick is outlined. Grey layouts are ruled out, and blank ones were not tried.`;
   return page(width, `${scenario.name}: layouts by depth and spacing`, [
     paragraph(scenario.name, width, 16, { 'font-weight': 'bold' }),
     paragraph(caption, width, 12, { fill: MUTED_INK }),

@@ -3,7 +3,7 @@ import { greatest, least, max } from 'd3-array';
 import { JUDGEMENT } from '../../scenario/resolve/design/judgement';
 import { type Design, furtherCautions, inLineWith } from '../../studies/design/answer';
 import type { Candidate } from '../../studies/design/candidate';
-import { type Rule, RULES, severityOf, waterFor } from '../../studies/design/rank';
+import { type Comparator, comparator, type Rule, RULES, severityOf, waterFor } from '../../studies/design/rank';
 import { nearestOf, type Trial } from '../../studies/design/search';
 import { fixed } from '../text/numbers';
 import type { Units } from '../text/units';
@@ -29,13 +29,23 @@ function extraWater({ brief, result: { best } }: Design, other: Candidate): numb
   return best ? waterFor(other, brief.demandMet) / waterFor(best, brief.demandMet) - 1 : 0;
 }
 
+/** The ranking as it would be without the drawn soils, whose share counts towards a layout's risk. */
+function undrawn({ brief, ranking }: Design): Comparator {
+  return comparator(
+    ranking.map(({ candidate }) => candidate),
+    brief.demandMet,
+  );
+}
+
 /** In a few words: why a layout is not the pick. */
 export function against(design: Design, other: Candidate): string {
-  const { best, candidates } = design.result;
+  const { best, candidates, runnersUp, uncertainty } = design.result;
   if (!best || other === best) return '';
   if (!other.feasible) return labelsOf(other.faults);
   if (!candidates.includes(other)) return 'not among the depths';
-  const { rule } = design.compare(best, other);
+  // Only the leaders are tried in the drawn soils, so nothing is known of how the others do there.
+  const { order, rule } = (uncertainty && !runnersUp.includes(other) ? undrawn(design) : design.compare)(best, other);
+  if (order > 0) return 'not tried in other soils';
   const more = other.cautions.filter((caution) => !best.cautions.includes(caution));
   const worse = other.cautions.filter((caution) => severityOf(other, caution) > severityOf(best, caution));
   if (rule === 'risk' && more.length > 0) return labelsOf(more);
@@ -43,13 +53,13 @@ export function against(design: Design, other: Candidate): string {
   if (rule !== 'water') return rule ? WORDS[rule][1] : 'a less convenient flow';
   const extra = extraWater(design, other);
   if (design.brief.given.water) return 'meets less';
-  return extra < JUDGEMENT.waterTie + 0.005 ? 'slightly more water' : `${percent(extra)} more water`;
+  return extra < JUDGEMENT.waterTie + 0.005 ? 'slightly more water' : `${percent(extra)} more water at the peak`;
 }
 
 /** The depths and spacings that work. Empty if only one of each was asked about. */
 export function describeRange(design: Design, units: Units = design.brief.units): string {
   const { brief, ranking, result } = design;
-  if (!result.workable || brief.depths.length * brief.spacings.length === 1) return '';
+  if (!result.best || !result.workable || brief.depths.length * brief.spacings.length === 1) return '';
   const { depthCm, spacingCm } = result.workable;
   const span = ([from, to]: readonly number[]): string =>
     from === to ? size(to, units) : `${size(from, units).split(' ')[0]} to ${size(to, units)}`;
@@ -59,27 +69,49 @@ export function describeRange(design: Design, units: Units = design.brief.units)
       : depthCm[0] === 0
         ? `from the surface to ${size(depthCm[1], units)} deep`
         : `${span(depthCm)} deep`;
-  const within = (axis: 'depth' | 'spacing', [from, to]: readonly number[]): number[] => {
+  const within = (axis: 'depth' | 'spacing', [from, to]: readonly number[]): Candidate[] => {
     const line = inLineWith(ranking[0], axis, ranking).filter(
       ({ layout }) => layout[axis] >= from && layout[axis] <= to,
     );
     const firsts = line.filter((trial) => trial === line.find(({ layout }) => layout[axis] === trial.layout[axis]));
-    return firsts.map(({ candidate }) => extraWater(design, candidate));
+    return firsts.map(({ candidate }) => candidate);
   };
-  const extra = max([...within('depth', depthCm), ...within('spacing', spacingCm)]) ?? 0;
-  const cost = extra >= 0.015 && !brief.given.water ? ` and up to ${percent(extra)} more water` : '';
-  return `What works, each with its own flow${cost}: at the pick's spacing, laterals ${depths}; and at its depth, drippers ${span(spacingCm)} apart.`;
+  const { best } = result;
+  const all = [...within('depth', depthCm), ...within('spacing', spacingCm)];
+  const extra = max(all, (candidate) => extraWater(design, candidate)) ?? 0;
+  const needs = [
+    all.some(({ litresPerHour }) => litresPerHour !== best.litresPerHour) && 'another flow',
+    extra >= 0.015 && !brief.given.water && `up to ${percent(extra)} more water at the peak`,
+  ].filter((need) => need !== false);
+  const [hasDepths, hasSpacings] = [depthCm, spacingCm].map(([from, to]) => to > from);
+  const place = best.depthCm === 0 ? 'on the surface' : `at a depth of ${size(best.depthCm, units)}`;
+  return [
+    hasDepths && `Laterals ${depths} work with drippers ${size(best.spacingCm, units)} apart.`,
+    (hasSpacings || !hasDepths) && `Drippers ${span(spacingCm)} apart work ${place}.`,
+    needs.length > 0 && `Some need ${listed(needs, 'disjunction')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** The first rule that sets the pick apart from those that tie with it or, if none does, from the next best. */
-export function reasonForPick({ brief, ranking, compare, result: { best } }: Design): string {
+export function reasonForPick(design: Design): string {
+  const { brief, ranking, compare, result } = design;
+  const { best } = result;
   if (!best || ranking.length < 2) return '';
   const rules = ranking.slice(1).map(({ candidate }) => compare(best, candidate).rule);
   const tieBreak = RULES.slice(2).find((rule) => rules.includes(rule));
   const ties = rules.filter((rule) => rule !== 'risk' && rule !== 'water').length;
-  if (ties > 0)
-    return `Of ${ties + 1} layouts and schedules that tie, within ${percent(JUDGEMENT.waterTie)} in water, this one has ${tieBreak ? WORDS[tieBreak][0] : 'the most convenient flow'}.`;
+  const wins = `has ${tieBreak ? WORDS[tieBreak][0] : 'the most convenient flow'}`;
   const water = brief.given.water ? 'meets the most of the demand' : 'takes the least water';
+  if (result.runnersUp.some((other) => against(design, other) === WORDS.risk[1])) {
+    const margin = `${fixed(100 * JUDGEMENT.drawnSoils.lessSure, 0)} points`;
+    return rules.every((rule) => rule === 'risk')
+      ? 'It works in more of the drawn soils than any alternative with as few cautions.'
+      : `Of the layouts that work in the most drawn soils, to within ${margin}, this one ${ties > 0 ? wins : water}.`;
+  }
+  if (ties > 0)
+    return `Of ${ties + 1} layouts and schedules that tie, within ${percent(JUDGEMENT.waterTie)} in water, this one ${wins}.`;
   if (!rules.includes('risk')) return `Of the layouts that work, this one ${water}.`;
   return rules.includes('water')
     ? `Of the layouts with ${best.cautions.length > 0 ? 'the fewest cautions' : 'no caution'}, this one ${water}.`
@@ -116,7 +148,7 @@ export function limitsOfRange(design: Design, units: Units = design.brief.units)
   return [
     ...(wider
       ? [
-          `${apart(wider.layout.spacing)}${withFlow(wider.candidate)} work too, but rank lower: ${against(design, wider.candidate)}.`,
+          `${apart(wider.layout.spacing)}${withFlow(wider.candidate)} work too, but rank lower (${against(design, wider.candidate)}).`,
         ]
       : []),
     ...past('spacing', workable.spacingCm[1], 1, apart),

@@ -4,7 +4,7 @@ import { wrapText } from '../draw/text-layout';
 import { fixed, plainText, significant } from '../text/numbers';
 import { type Column, textTable } from '../text/table';
 import { UNITS, type Units } from '../text/units';
-import { atTimer, daily, depthOfWater, interval, percent, runTime } from './amounts';
+import { atTimer, daily, depthOfWater, interval, runTime } from './amounts';
 import { describeLeaching } from './leaching';
 import { cautionsOn, labelsOf } from './cautions';
 import {
@@ -105,7 +105,7 @@ function leaders(design: Design, units: Units): CandidateTable {
   };
   const chance = (row: Candidate): string => {
     const odds = uncertainty?.chances[[best, ...runnersUp].indexOf(row)];
-    return odds ? percent(odds.feasibleChance) : '-';
+    return share(odds?.feasibleChance ?? null);
   };
   const seasonal = amountColumn(
     seasonNoun(design),
@@ -117,7 +117,7 @@ function leaders(design: Design, units: Units): CandidateTable {
     ...sizeColumns(design, units),
     ...waterColumns(units),
     ...(best?.season ? [seasonal] : []),
-    ...(uncertainty ? [{ heading: 'Holds', cell: chance }] : []),
+    ...(uncertainty ? [{ heading: 'Works in', unit: '% of soils', cell: chance }] : []),
     ...(rows.length > 1
       ? [{ heading: 'Against it', align: 'left', cell: (row: Candidate) => against(design, row) } as const]
       : []),

@@ -7,8 +7,9 @@ import type { Design } from '../../studies/design/answer';
 import { followsWeather } from '../../studies/design/measure/season';
 import { nearestOf } from '../../studies/design/search';
 import { MM_PER_DAY } from '../../studies/design/verdict';
+import { layerName } from '../text/describe';
 import { describeHydraulics } from '../text/hydraulics';
-import { plainText, significant } from '../text/numbers';
+import { significant } from '../text/numbers';
 import type { Units } from '../text/units';
 import { capital, counted, listed } from '../text/words';
 import { about, atTimer, daily, depthOfWater, flow, interval, percent, runTime, size } from './amounts';
@@ -34,7 +35,7 @@ function describeBeds({ scenario: { crop, bed }, brief }: Design, units: Units):
 export function describeQuestion(design: Design, units: Units = design.brief.units): string {
   const { crop, layers, salinity } = design.scenario;
   const { need, et, rootZone, minDepth, drySurface, germinate, longestRun, youngPlantAge } = design.brief;
-  const soil = layers.map(({ label }) => plainText(label)).join(' over ');
+  const soil = layers.map((layer) => layerName(layer, units)).join(' over ');
   const salt = crop && salinity?.water;
   const limits = [
     minDepth > 0 && `laterals at least ${size(minDepth, units)} deep`,
@@ -110,7 +111,7 @@ export function outcome({ site, brief, result: { best } }: Design, units: Units 
     (demandMet ?? 0) - (best.worstPlantMet ?? 0) > 0.02 &&
     (demandMet ?? 0) > brief.demandMet + 0.025;
   const days = season?.stressDays ?? 0;
-  const stress = days > 0 ? `, with ${counted(days, 'day')} of stress` : '';
+  const stress = days > 0 ? ` The crop is stressed on ${counted(days, 'day')}.` : '';
   const water = season && depthOfWater(atTimer(best, season.mm.irrigation), units);
   const lost =
     (mmPerDay?.drained ?? 0) >= 0.01 * timerMmPerDay
@@ -124,8 +125,8 @@ export function outcome({ site, brief, result: { best } }: Design, units: Units 
     (!water
       ? ''
       : followsWeather(site)
-        ? ` The season takes ${water}${stress}.`
-        : ` The season takes at most ${water}${stress}: an upper bound, with every day as hot as the peak and no rain.`)
+        ? ` The season takes ${water}.${stress}`
+        : ` The season takes at most ${water}: an upper bound, with every day as hot as the peak and no rain.${stress}`)
   );
 }
 

@@ -3,7 +3,7 @@ import { rootZoneGain, STRESSED_BELOW, type Season } from '../../measures/season
 import { type Shortfall, SHORTFALL_CAUSES } from '../../measures/shortfall';
 import type { Scenario } from '../../scenario/scenario';
 import { DAY } from '../../units/constants';
-import { fixed, plainText, significant } from '../text/numbers';
+import { plainText, significant } from '../text/numbers';
 import { type Column, textTable } from '../text/table';
 import { figureColumn, PERCENT, show, showDigits, UNITS, type Units } from '../text/units';
 import { counted, listed } from '../text/words';
@@ -17,9 +17,17 @@ export function mainCauses(shortfall: Shortfall): (keyof Shortfall)[] {
   return SHORTFALL_CAUSES.filter((cause) => shortfall[cause] >= 0.005).sort((a, b) => shortfall[b] - shortfall[a]);
 }
 
+/** In whole per cents that add up to 100 with the demand met. Salt is rounded first, as the yield is. */
 function describeShortfall(shortfall: Shortfall): string {
-  const losses = mainCauses(shortfall).map((cause) => `${fixed(100 * shortfall[cause], 0)} % to ${cause}`);
-  return losses.length > 0 ? ` It lost ${listed(losses)}.` : '';
+  if (mainCauses(shortfall).length === 0) return '';
+  let met = 1;
+  const losses = [...SHORTFALL_CAUSES].reverse().map((cause) => {
+    const before = percentMet(met);
+    met -= shortfall[cause];
+    return { cause, points: before - percentMet(met) };
+  });
+  const named = losses.filter(({ points }) => points > 0).sort((a, b) => b.points - a.points);
+  return ` It lost ${listed(named.map(({ cause, points }) => `${points} % to ${cause}`))}.`;
 }
 
 /** Ta/Tp over the run, and the causes of any shortfall. */

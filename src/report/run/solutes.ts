@@ -1,8 +1,9 @@
+import { percentMet } from '../../measures/derived';
 import type { Snapshot } from '../../measures/snapshot';
 import { soluteMoved } from '../../measures/solutes/budget';
 import type { SoluteBudget, SoluteFate } from '../../measures/solutes/readings';
 import type { Scenario } from '../../scenario/scenario';
-import { decimalsFor, fixed, plainText } from '../text/numbers';
+import { decimalsFor, plainText } from '../text/numbers';
 import { balanceColumn } from '../text/share-columns';
 import { salinityColumns, soluteShareColumns, soluteTerms } from '../text/solutes';
 import { type Column, textTable, TIME } from '../text/table';
@@ -47,7 +48,7 @@ function describeYield({ crop, roots, salinity }: Scenario, { salinity: salt }: 
   }
   const cost =
     relativeYield <= 0.995
-      ? `costs about ${fixed(100 * (1 - relativeYield), 0)} % of the yield, taken to fall as transpiration does`
+      ? `costs about ${100 - percentMet(relativeYield)} % of the yield, taken to fall as transpiration does`
       : 'costs no yield';
   return `Salt ${cost}. Roots of ${plainText(crop.name)} take less wherever the ECe is above ${salinity.tolerance.saltThreshold} dS/m.\n`;
 }
@@ -68,7 +69,7 @@ function budgetTable(rows: readonly Row[], units: Units): string {
     heading,
     cell: ({ budget, unit, decimals }) => figure(of(budget), unit, decimals),
   }));
-  const error = balanceColumn(({ budget }: Line) => [budget.error, soluteMoved(budget)]);
+  const error = balanceColumn('mass', ({ budget }: Line) => [budget.error, soluteMoved(budget)]);
   return textTable<(typeof lines)[number]>(
     [TIME, { heading: 'Unit', cell: ({ unit }) => unit.name }, ...terms, error],
     lines,

@@ -36,9 +36,9 @@ export function* runTable({ scenario, domain, result }: Simulation, units: Units
     ...(losses.length > 0 && snapshots.length > 1 ? [textTable<Snapshot>([TIME, ...losses], snapshots)] : []),
     ...(result.waterings ? [wateringsText(scenario, result.waterings, units)] : []),
     ...(result.bed ? [bedText(result.bed, last.hours, units)] : []),
-    ...(result.row ? [describeMeeting(result.row, last, units, lateralCount(scenario))] : []),
+    ...(result.row ? [describeMeeting(result.row, snapshots, units, lateralCount(scenario))] : []),
     `Wetted bulb (soil that has gained ${threshold} or more)\n${bulbTable(snapshots, result.row !== undefined, units)}`,
-    `Where the water went${result.row || result.bed ? `, for ${volumesFor(scenario)}` : ''}\n${waterTable(snapshots, losses.length > 0, units)}`,
+    `Where the water went${result.row || result.bed ? `, for ${volumesFor(scenario)}` : ''}\n${waterTable(snapshots, losses.length > 0, units)}${describeGround(result, scenario, units)}`,
   ];
   const { rootZone } = scenario.report;
   if (rootZone) {
@@ -126,8 +126,22 @@ function waterTable(snapshots: readonly Snapshot[], hasRoots: boolean, units: Un
     hasRoots && atEnd.drained / unit.size >= 0.5 * 10 ** -decimals
       ? `\nBy the end, ${show(atEnd.drained, unit, decimals)} had drained out of the domain itself.`
       : '';
-  const error = balanceColumn(({ water }: Snapshot) => [water.error, waterMoved(water)]);
+  const error = balanceColumn('water', ({ water }: Snapshot) => [water.error, waterMoved(water)]);
   return textTable([TIME, ...volumes, error], snapshots) + drained;
+}
+
+/** The air takes water from all of the ground, wetted or not, so the budget's volumes depend on how much there is. */
+function describeGround({ snapshots, domain, season }: RunResult, scenario: Scenario, units: Units): string {
+  // A season's own table gives its ground.
+  if (season || snapshots.every(({ water }) => water.evaporated === 0)) return '';
+  const width = domain.widthCm / 100;
+  const { area, lineArea } = UNITS[units];
+  const ground = {
+    axisymmetric: showDigits(Math.PI * width ** 2, area),
+    planar: showDigits(2 * width, lineArea),
+    row: showDigits((2 * width * (scenario.emitters.at(0)?.spacing ?? 0)) / 100, area),
+  }[scenario.geometry];
+  return `\nThese are for the whole domain, ${ground} of ground. Evaporation takes the soil's own water too, with or without drip.`;
 }
 
 function describeRun(

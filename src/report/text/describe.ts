@@ -1,13 +1,20 @@
 import { extent, sum } from 'd3-array';
 import { valueAt } from '../../input/spelling';
 import { countLines } from '../../scenario/bed';
-import type { Emitter, Scenario } from '../../scenario/scenario';
+import type { Emitter, Layer, Scenario } from '../../scenario/scenario';
 import { SALT_PER_CONDUCTIVITY } from '../../solute/salt';
 import { plainText, significant } from './numbers';
 import { showDigits, UNITS, type Units } from './units';
 
 /** More distances from a bed's middle than this are counted, not listed. */
 const MOST_PLACES = 2;
+
+export const FRONT_CAN_VANISH = 'In a field that starts moist, the front can vanish although the drip is working.';
+
+/** A layer's name. Layers given by parameters would all bear their model's, so their Ks tells them apart. */
+export function layerName({ label, soil }: Layer, units: Units): string {
+  return label === soil.model ? `soil of Ks ${showDigits(soil.ks, UNITS[units].conductivity)}` : plainText(label);
+}
 
 /** The layout and soil in a line, such as "Dripper, 1 L/h at 20 cm; sandy loam". */
 export function describeScenario(scenario: Scenario, units: Units = 'metric'): string {
@@ -45,7 +52,7 @@ export function describeScenario(scenario: Scenario, units: Units = 'metric'): s
     parts.push(`barrier ${length(barrier.width)} across at ${length(barrier.depth)}`);
   if (surface.held) parts.push(`${parts.length > 0 ? 'surface' : 'Surface'} held at ${length(surface.held.head)}`);
   parts.push(
-    layers.length > 3 ? `${layers.length} layers` : layers.map(({ label }) => plainText(label)).join(' over '),
+    layers.length > 3 ? `${layers.length} layers` : layers.map((layer) => layerName(layer, units)).join(' over '),
   );
   if (crop) parts.push(plainText(crop.name) + (crop.planted === undefined ? ' in full growth' : ''));
   const et = weather?.[0]?.et;

@@ -23,8 +23,8 @@ export function shareColumns<Row>(rows: readonly Row[], fateIn: (row: Row) => Wa
     .map(([key, heading]) => figureColumn(heading, PERCENT, (row) => fateIn(row)?.[key]));
 }
 
-/** The mass balance error, as a percentage of the budget's largest term. */
-export function balanceColumn<Row>(of: (row: Row) => [error: number, moved: number]): Column<Row> {
+/** The mass balance error, as a percentage of the budget's largest term. `what` is the thing that was moved. */
+export function balanceColumn<Row>(what: string, of: (row: Row) => [error: number, moved: number]): Column<Row> {
   const share = ([error, moved]: [number, number]): number | null => (moved > 0 ? error / moved : null);
-  return figureColumn('Balance error', { ...PERCENT, name: '% of moved' }, (row) => share(of(row)), 4);
+  return figureColumn('Balance error', { ...PERCENT, name: `% of the ${what} moved` }, (row) => share(of(row)), 4);
 }

@@ -33,8 +33,8 @@ test('of many report times, the first and last are among the four shown, and the
 
 test('barrier and layers are named', () => {
   const layers = [
-    { to: 25, label: 'silt' },
-    { to: Infinity, label: 'sand' },
+    { to: 25, label: 'silt', soil: {} },
+    { to: Infinity, label: 'sand', soil: {} },
   ];
   const svg = bulbPicture(roundBulb({ scenario: { layers, barrier: { depth: 55, width: 40 } } }));
   for (const words of ['>silt<', '>sand<', '>Barrier<', '>Emitter<']) expect(svg).toContain(words);

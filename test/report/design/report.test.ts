@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { designChart } from '../../../src/report/design/chart';
+import { against, reasonForPick } from '../../../src/report/design/reasons';
 import { designReport } from '../../../src/report/design/report';
 import { designTable } from '../../../src/report/design/table';
 import { runTime } from '../../../src/scenario/writing';
+import { comparator } from '../../../src/studies/design/rank';
 import { design, ONE, read } from '../../studies/design/ask';
 
 const brief = {
@@ -16,7 +18,7 @@ const answer = await design(read({ name: 'Beds <b>1</b> & 2', soil: 'sandy loam'
 
 test('the terminal starts with the range and the pick, and lists the other layouts only on request', () => {
   const lines = designTable(answer).trimEnd().split('\n');
-  expect(lines.join(' ')).toMatch(/^What works.*laterals .*4 in deep; and at its depth, drippers 12 in apart/);
+  expect(lines.join(' ')).toMatch(/^Laterals from the surface to 4 in deep work with drippers 12 in apart\./);
   expect(lines.join(' ')).toMatch(/laterals .* with a 0\.25 gph emitter every 12 in, and run them for/);
   expect(lines.length).toBeLessThanOrEqual(30);
   expect(lines.join(' ')).toMatch(
@@ -71,4 +73,35 @@ test('that deep laterals cannot start the crop stands under the headline, and th
   const deep = await design(read({ soil: 'silt loam', crop: 'maize' }, { ...ONE, depths: '30 cm', minDepth: '30 cm' }));
   expect(designTable(deep).split('\n\n')[0]).toMatch(/reach the roots from about day \d+/);
   expect(designReport(deep)).not.toContain('At planting');
+});
+
+test('where the drawn soils decide, the reason says so, and claims nothing of a layout that was not tried in them', async () => {
+  const sizes = {
+    depths: ['0 cm', '10 cm', '15 cm'],
+    spacings: ['20 cm', '30 cm'],
+    discharges: '1 L/h',
+    intervals: '1 d',
+  };
+  const plain = await design(read({ soil: 'sandy loam' }, sizes));
+  const at = (depth, spacing) =>
+    plain.ranking.find(({ layout }) => layout.depth === depth && layout.spacing === spacing);
+  const leaders = [at(15, 20), at(10, 30), at(15, 30)];
+  const [best, ...runnersUp] = leaders.map(({ candidate }) => candidate);
+  const drawn = (shares) => ({
+    ...plain,
+    ranking: [...new Set([...leaders, ...plain.ranking])],
+    compare: comparator(
+      plain.result.candidates,
+      0.95,
+      new Map([best, ...runnersUp].map((each, i) => [each, shares[i]])),
+    ),
+    result: { ...plain.result, best, runnersUp, uncertainty: {} },
+  });
+  const close = drawn([0.85, 0.9, 0.75]);
+  expect(reasonForPick(close)).toMatch(
+    /work in the most drawn soils, to within 5 points, this one takes the least water/,
+  );
+  expect(against(close, runnersUp[1])).toBe('works in fewer soils');
+  expect(against(close, at(0, 30).candidate)).toMatch(/^\d+ % more water at the peak$/);
+  expect(reasonForPick(drawn([0.95, 0.7, 0.75]))).toMatch(/^It works in more of the drawn soils/);
 });
