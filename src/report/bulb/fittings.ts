@@ -49,7 +49,10 @@ export function layers(frame: Frame, { scenario }: Moment, units: Units): { mark
     if (base < frame.bottom) drawn.markup += translate(frame.x(0), base, layerSymbol(frame.width));
     if (base - top >= 15 && frame.cut !== 'along') {
       const [words = ''] = wrapText(layerName(layer, units), PLATE_SIZE, frame.width - 14, 1);
-      const [left, width, y] = [frame.left + 4, plateWidth(words), Math.min(top + 12, (top + base) / 2)];
+      const inset = Math.min(12, (base - top) / 2);
+      // A bulb often stops at the last layer's top, which puts its arrow there.
+      const y = top > frame.top && base === frame.bottom ? base - inset : top + inset;
+      const [left, width] = [frame.left + 4, plateWidth(words)];
       drawn.markup += plate([left + width / 2, y], words);
       drawn.places.push(...[0, 0.25, 0.5, 0.75, 1].map((share): Pixel => [left + share * width, y]));
     }

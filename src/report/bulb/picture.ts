@@ -48,14 +48,14 @@ export function bulbPicture(simulation: Simulation, options: PictureOptions = {}
   const sections = moments.map((moment) => ({ moment, view, heading: [formatHours(moment.snapshot.hours)] }));
   const shown =
     moments.length < fields.length ? ` The panels show ${moments.length} of ${fields.length} report times.` : '';
-  const vanished = moments.some(({ snapshot }) => !snapshot.front) ? ` ${FRONT_CAN_VANISH}` : '';
+  const vanished = moments.some(({ snapshot }) => !snapshot.front) ? ` since the start. ${FRONT_CAN_VANISH}` : '.';
   return figurePage(figure, {
     title: scenario.name,
     setUp: describeScenario(scenario, units),
     lead: describeLosses(scenario, moments[moments.length - 1].snapshot, units),
     under: (width) => [...otherCuts(width), ...concentrationFigures(sections, { units, theme })(sections, width)],
     notes: [
-      `The front encloses soil whose water content has risen by ${scenario.report.frontThreshold} or more since the start.${vanished}${shown}`,
+      `The front encloses soil whose water content has risen by ${scenario.report.frontThreshold} or more${vanished}${shown}`,
     ],
   });
 }
