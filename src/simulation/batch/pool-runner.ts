@@ -26,6 +26,8 @@ interface Member {
 export function poolRunner(start: StartWorker, size: number): BatchRunner {
   const waiting: Ticket[] = [];
   const members = new Set<Member>();
+  /** Of the batches in hand. Those that share a signal share one listener, since Node warns of more than ten. */
+  const signals: (AbortSignal | undefined)[] = [];
 
   function enlist(): Member {
     const finish = (outcome: Outcome): void => {
@@ -73,9 +75,8 @@ export function poolRunner(start: StartWorker, size: number): BatchRunner {
         signal?.throwIfAborted();
         return outcome;
       };
-      // Each batch has a listener of its own, since batches may share a signal.
-      const stop = (): void => close();
-      signal?.addEventListener('abort', stop);
+      signal?.addEventListener('abort', close);
+      signals.push(signal);
       try {
         for (const job of jobs) {
           signal?.throwIfAborted();
@@ -85,7 +86,8 @@ export function poolRunner(start: StartWorker, size: number): BatchRunner {
         }
         while (ahead.length > 0) yield await oldest();
       } finally {
-        signal?.removeEventListener('abort', stop);
+        signals.splice(signals.indexOf(signal), 1);
+        if (!signals.includes(signal)) signal?.removeEventListener('abort', close);
       }
     },
     close,

@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { expect, it } from 'vitest';
 import { scenarioFromSource } from '../../../src/scenario/parse';
 import type { BatchRunner, Job, Outcome } from '../../../src/simulation/batch/batch';
@@ -39,6 +40,16 @@ it('a pool keeps the order, and replaces a worker that crashes', async () => {
   const crash = { scenario: { ...JOBS[0].scenario, name: 'crash' } };
   const outcomes = await all(poolRunner(inThisThread, 2), [crash, JOBS[0], crash, JOBS[2]]);
   expect(outcomes.map(({ ok }) => ok)).toEqual([false, true, false, true]);
+});
+
+it('batches side by side share one listener, which lasts until the last of them ends', async () => {
+  const { signal } = new AbortController();
+  const pool = poolRunner(inThisThread, 2);
+  const batches = Array.from({ length: 12 }, () => all(pool, [JOBS[0]], signal));
+  await batches[0];
+  expect(getEventListeners(signal, 'abort')).toHaveLength(1);
+  await Promise.all(batches);
+  expect(getEventListeners(signal, 'abort')).toHaveLength(0);
 });
 
 it('a pool takes jobs only a little ahead of its reader, and stops when told to', async () => {

@@ -51,11 +51,8 @@ test('a design that fails asks for no more runs', async () => {
     },
   };
   await expect(runDesign(read({}, { ...ONE, depths: ['0 cm', '10 cm'] }), { runner })).rejects.toThrow();
-  const atFailure = batches;
   await new Promise((resume) => setTimeout(resume, 300));
-  expect(batches).toBe(atFailure);
-  // The two layouts begin with two runs each.
-  expect(batches).toBeLessThan(4);
+  expect(batches).toBe(1);
 });
 
 test('weekly water cannot serve tomatoes on sand, and the change that is advised does', async () => {

@@ -20,13 +20,13 @@ interface Ticket {
 }
 
 /**
- * Lets many searches each ask for one run at a time. WebGPU is given as one batch all that they have asked for. On the
- * CPU each run goes alone, so that no thread waits for the slowest of a batch.
+ * Lets many searches each ask for one run at a time. A GPU or a lone thread is given as one batch all that they have
+ * asked for. In a pool each run goes alone, so that no thread waits for the slowest of a batch.
  */
 export function batching(runner: BatchRunner, signal?: AbortSignal, onRun?: () => void): Run {
-  const inBatches = runner.backend.name === 'webgpu';
+  const inBatches = runner.threads === 1;
   // A thread has its next job in hand before it ends the last.
-  const mostBatches = runner.threads > 1 ? 2 * runner.threads : 1;
+  const mostBatches = inBatches ? 1 : 2 * runner.threads;
   const waiting: Ticket[] = [];
   let batches = 0;
   let fatal: { error: unknown } | undefined;
