@@ -13,7 +13,7 @@ export function bisect(a: number, b: number, rising: (x: number) => number): num
   return (low + high) / 2;
 }
 
-/** The same for a smooth function that does pass zero, in a few tries: by the Illinois rule (Dowell and Jarratt 1971). */
+/** The same for a smooth function that does pass zero, in a few tries: by false position, with the Illinois rule. */
 export function findRoot(low: number, high: number, rising: (x: number) => number): number {
   let [far, near] = [low, high];
   let [atFar, atNear] = [rising(low), rising(high)];

@@ -37,10 +37,6 @@ export function severityOf({ intervalHours, reserveHours, wettedShare }: Ranked,
   return caution === 'small wetted share' ? doublings(JUDGEMENT.wettedShare, wettedShare) : 1;
 }
 
-function riskOf(each: Ranked): number {
-  return sum(each.cautions, (caution) => JUDGEMENT.cautions[caution] * severityOf(each, caution));
-}
-
 /** For each centimetre of field, in centimetres of plain lateral. */
 function hardwareOf({ layout, laterals, lateralSpacingCm, spacingCm }: Ranked): number {
   const { dripper, barrier } = JUDGEMENT.hardware;
@@ -54,7 +50,9 @@ function hardwareOf({ layout, laterals, lateralSpacingCm, spacingCm }: Ranked): 
  */
 export function comparator(all: readonly Ranked[], target: number, chances?: ReadonlyMap<Ranked, number>): Comparator {
   const sure = (max(chances?.values() ?? []) ?? 0) - JUDGEMENT.drawnSoils.lessSure - 1e-9;
-  const risk = (each: Ranked): number => riskOf(each) + Number((chances?.get(each) ?? 0) < sure);
+  const risk = (each: Ranked): number =>
+    sum(each.cautions, (caution) => JUDGEMENT.cautions[caution] * severityOf(each, caution)) +
+    Number((chances?.get(each) ?? 0) < sure);
   const leastRisk = min(all, risk);
   const leastWater = min(all, (each) => (risk(each) === leastRisk ? waterFor(each, target) : NaN)) ?? 0;
   const scores: Record<Rule, (each: Ranked) => number> = {

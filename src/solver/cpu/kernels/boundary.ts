@@ -9,7 +9,7 @@ const EDGE: usize = 3 * ONE;
 const LOWER: usize = ONE;
 const UPPER: usize = 2 * ONE;
 
-function count(account: i32, flow: f64): void {
+export function count(account: i32, flow: f64): void {
   const at = state.rates + <usize>account * ONE;
   store<f64>(at, load<f64>(at) + flow);
 }
